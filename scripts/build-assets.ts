@@ -1,0 +1,72 @@
+// Writes what the package ships beside its code: the font, the symbols and the JSON Schema.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { FillType, Path2D, PathOp, StrokeCap, StrokeJoin } from '@napi-rs/canvas';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import svgpath from 'svgpath';
+import decompress from 'woff2-encoder/decompress';
+import { pointsOf } from '../src/geometry/contours';
+import { boundsOf } from '../src/geometry/matrix';
+import { flattenPathData } from '../src/geometry/pen';
+import type { SymbolOutline } from '../src/model/artwork';
+import { documentSchema } from '../src/model/documents';
+import { SYMBOL_DRAWINGS, type SymbolDrawing } from './symbol-drawings';
+import { SYMBOL_ALIASES } from './symbol-names';
+
+const ICONS = 'node_modules/framework7-icons/svg';
+
+function outlineOf(data: string, evenOdd: boolean): SymbolOutline {
+  const d = svgpath(data).abs().round(2).toString();
+  const exact = boundsOf(
+    flattenPathData(d, 0.01)
+      .filter(({ points }) => points.length > 2)
+      .flatMap(pointsOf),
+  );
+  const [x = 0, y = 0, width = 0, height = 0] = Object.values(exact).map(
+    (value: number) => Math.round(value * 100) / 100,
+  );
+  return { d, bounds: { x, y, width, height }, ...(evenOdd && { evenOdd }) };
+}
+
+function readIcon(file: string): SymbolOutline {
+  const svg = readFileSync(`${ICONS}/${file}`, 'utf8');
+  const attribute = (name: string): string | undefined => new RegExp(`\\s${name}="([^"]*)"`).exec(svg)?.[1];
+  const data = svgpath(attribute('d') ?? `M${attribute('points')}Z`).transform(attribute('transform') ?? '');
+  return outlineOf(data.toString(), attribute('fill-rule') === 'evenodd');
+}
+
+function draw({ on, fill = '', stroke, width }: SymbolDrawing, icons: Record<string, SymbolOutline>): SymbolOutline {
+  const path = new Path2D(fill);
+  if (on) path.op(new Path2D(icons[on]!.d), PathOp.Union);
+  if (stroke) path.op(new Path2D(stroke).stroke({ width, cap: StrokeCap.Round, join: StrokeJoin.Round }), PathOp.Union);
+  return outlineOf(path.toSVGString(), path.getFillType() === FillType.EvenOdd);
+}
+
+function symbols(): Record<string, SymbolOutline | string> {
+  // Company logos are trademarks, whatever the licence of their outlines.
+  const files = readdirSync(ICONS).filter((file) => !file.startsWith('logo'));
+  const icons = Object.fromEntries(
+    files.map((file) => [file.replace('.svg', '').replaceAll('_', '.'), readIcon(file)]),
+  );
+  for (const [name, drawing] of Object.entries(SYMBOL_DRAWINGS)) icons[name] = draw(drawing, icons);
+  const broken = Object.values(SYMBOL_ALIASES).filter((name) => !icons[name]);
+  if (broken.length) throw new Error(`No such icons: ${broken.join(', ')}`);
+  return { ...SYMBOL_ALIASES, ...icons };
+}
+
+function jsonSchema(): object {
+  const schema = toJsonSchema(documentSchema, {
+    // Checks written as functions have no JSON Schema, and are left to the library.
+    errorMode: 'ignore',
+    // Dates and bytes exist only in code.
+    overrideSchema: ({ valibotSchema }) => (valibotSchema.type === 'custom' ? { not: {} } : undefined),
+  });
+  return { title: 'Subdial document', ...schema };
+}
+
+mkdirSync('dist/assets', { recursive: true });
+writeFileSync(
+  'dist/assets/Inter.ttf',
+  await decompress(readFileSync('node_modules/inter-ui/variable/InterVariable.woff2')),
+);
+writeFileSync('dist/assets/symbols.json', JSON.stringify(symbols()));
+writeFileSync('dist/schema.json', JSON.stringify(jsonSchema()));

@@ -1,0 +1,16 @@
+import { defineConfig, type Options } from 'tsup';
+
+// Each entry is one file, so that nothing waits on a chain of chunks. The command line, the worker and the matcher
+// import the library by its name, and so share its one copy.
+const shared: Options = { target: 'node20', splitting: false, external: ['subdial'], removeNodeProtocol: false };
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: { index: 'src/index.ts', views: 'src/views.ts', testing: 'src/testing/index.ts' },
+    format: ['esm', 'cjs'],
+    dts: true,
+    shims: true,
+  },
+  { ...shared, entry: { cli: 'src/cli/main.ts', worker: 'src/worker.ts' }, format: 'esm' },
+]);
