@@ -1,0 +1,57 @@
+const SEVERITIES = {
+  'text-truncated': 'warning',
+  'content-clipped': 'warning',
+  'missing-glyph': 'warning',
+  'unknown-symbol': 'warning',
+  'missing-image': 'warning',
+  'image-too-small': 'warning',
+  'image-too-large': 'warning',
+  'detail-lost-in-tint': 'warning',
+  'low-contrast': 'warning',
+  'gauge-out-of-range': 'error',
+  'empty-range': 'warning',
+  'unsupported-view': 'error',
+  'font-feature-unavailable': 'warning',
+  'entries-too-close': 'warning',
+  'missing-template': 'warning',
+  'unknown-face': 'warning',
+} as const;
+
+export type DiagnosticCode = keyof typeof SEVERITIES;
+
+/** Something that will go wrong on the wrist. The picture is still drawn, as the watch would draw it. */
+export interface Diagnostic {
+  code: DiagnosticCode;
+  severity: 'warning' | 'error';
+  /** The field it concerns, such as `centerText`. */
+  path: string;
+  message: string;
+  /** With `text-truncated`: the whole text, what is shown of it, and how many points too wide it is. */
+  cut?: { text: string; shown: string; over: number };
+}
+
+export type Report = (code: DiagnosticCode, path: string, message: string, cut?: Diagnostic['cut']) => void;
+
+/** Gathers diagnostics, keeping one of each. */
+export class Diagnostics {
+  private readonly found = new Map<string, Diagnostic>();
+
+  readonly report: Report = (code, path, message, cut) => {
+    this.found.set(`${code} ${path} ${message}`, {
+      code,
+      severity: SEVERITIES[code],
+      path,
+      message,
+      ...(cut && { cut }),
+    });
+  };
+
+  list(): Diagnostic[] {
+    return [...this.found.values()];
+  }
+}
+
+/** A figure for a message, to one decimal place at most. */
+export function figure(value: number): string {
+  return String(Math.round(value * 10) / 10);
+}

@@ -1,0 +1,55 @@
+export type ErrorCode =
+  | 'invalid-value'
+  | 'missing-field'
+  | 'unknown-field'
+  | 'unknown-name'
+  | 'wrong-family'
+  | 'unsupported-device'
+  | 'limit-exceeded'
+  | 'syntax-error'
+  | 'unreadable-file'
+  | 'unwritable-file'
+  | 'unreadable-image'
+  | 'unreadable-font'
+  | 'unreadable-archive'
+  | 'outside-assets'
+  | 'time-not-set'
+  | 'missing-dependency';
+
+/** Input that cannot be drawn. The message names the field, the value and what is allowed. */
+export class SubdialError extends Error {
+  override readonly name = 'SubdialError';
+
+  constructor(
+    readonly code: ErrorCode,
+    /** The field at fault, such as `gauge.colors[1]`; empty for the input as a whole. */
+    readonly path: string,
+    problem: string,
+  ) {
+    super(path ? `${path}: ${problem}` : problem);
+  }
+}
+
+export function joinPath(parent: string, key: string): string {
+  return parent && key ? `${parent}.${key}` : parent || key;
+}
+
+/** A value as it reads in a message: short, and on one line. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value);
+  if (Array.isArray(value)) return value.length ? `a list of ${value.length}` : 'an empty list';
+  if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Object.prototype.toString.call(value) === '[object Date]') return `the Date ${String(value)}`;
+  const keys = Object.keys(value).slice(0, 6);
+  return keys.length ? `an object with ${listOf(keys.map(quote))}` : 'an empty object';
+}
+
+export function listOf(words: readonly string[], conjunction = 'and'): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}
+
+export function reasonOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+}

@@ -1,0 +1,110 @@
+import { types } from 'node:util';
+import * as v from 'valibot';
+import { isRecord } from './names';
+import {
+  choice,
+  either,
+  hinted,
+  keyed,
+  list,
+  number,
+  object,
+  optional,
+  text,
+  textWhere,
+  type Infer,
+  type Schema,
+} from './schema';
+import { color } from './values';
+
+export const bytes = hinted(v.custom<Uint8Array>(types.isUint8Array), { expects: 'bytes' });
+
+const location = textWhere((name) => name !== '' && !name.includes('\0') && !/^[a-z][a-z\d+.-]+:\/\//i.test(name), {
+  expects: 'an image: a file path, a data URI, bytes or { "symbol": name }. No URL is ever fetched',
+});
+const bareSource = either(types.isUint8Array, bytes, hinted(location, { imagePath: true }));
+
+const symbol = object(
+  { symbol: text, tintColor: optional(color) },
+  { aliases: { systemName: 'symbol', color: 'tintColor' } },
+);
+
+const scaledFields = {
+  src: bareSource,
+  /** Pixels a point. By default the `@2x` or `@3x` in the file's name, or else 2. */
+  scale: optional(number(0.1, 100)),
+  /** What to call an image that has no path. */
+  name: optional(text),
+};
+const scaled = object(scaledFields, { aliases: { source: 'src' } });
+
+const catalogImage = object({
+  ...scaledFields,
+  /** Xcode's `screen-width`, such as `>183`. */
+  screenWidth: optional(textWhere((rule) => /^(<=|>)\d+$/.test(rule), { expects: 'a rule such as "<=145" or ">183"' })),
+  /** Xcode's `role` in a complication set, such as `graphic-circular`. */
+  role: optional(text),
+});
+const catalog = object({ catalog: list(catalogImage), name: optional(text) });
+
+export type SymbolSource = Infer<typeof symbol>;
+export type ScaledSource = Infer<typeof scaled>;
+export type CatalogImage = Infer<typeof catalogImage>;
+/** An asset catalog read into memory: each watch takes the image that is meant for it. */
+export type CatalogSource = Infer<typeof catalog>;
+/** A path, a data URI, bytes, a symbol, an image with its scale, or an asset catalog. */
+export type ImageSource = string | Uint8Array | SymbolSource | ScaledSource | CatalogSource;
+
+const SOURCE_FORMS = { symbol, src: scaled, catalog };
+
+function sourceOr<Type>(
+  forms: Record<string, Schema>,
+  aliases: Record<string, string> = {},
+): Schema<ImageSource | Type> {
+  const expects = `an image: a file path, a data URI, bytes, or an object with one of ${Object.keys({ ...forms, ...SOURCE_FORMS }).join(', ')}`;
+  const structured = keyed({ ...forms, ...SOURCE_FORMS }, { expects, aliases: { systemName: 'symbol', ...aliases } });
+  return choice(() => [bareSource, structured], {
+    expects,
+    pick: (value) => (isRecord(value) ? structured : bareSource),
+  });
+}
+
+export const imageSource = sourceOr<never>({});
+
+const PIECE_ALIASES = {
+  onePieceImage: 'onePiece',
+  twoPieceImageBackground: 'twoPieceBackground',
+  twoPieceImageForeground: 'twoPieceForeground',
+};
+const pieces = object(
+  {
+    onePiece: imageSource,
+    twoPieceBackground: optional(imageSource),
+    twoPieceForeground: optional(imageSource),
+    tintColor: optional(color),
+    accessibilityLabel: optional(text),
+  },
+  { aliases: PIECE_ALIASES },
+);
+
+export type ImagePieces = Infer<typeof pieces>;
+/** ClockKit's `CLKImageProvider`: only alpha is used. */
+export type ImageProvider = ImageSource | ImagePieces;
+export const image = sourceOr<ImagePieces>({ onePiece: pieces, twoPieceBackground: pieces }, PIECE_ALIASES);
+
+const FULL_COLOR_ALIASES = { fullColorImage: 'fullColor', image: 'fullColor', tintedImage: 'tinted' };
+const fullColor = object(
+  {
+    fullColor: imageSource,
+    tinted: optional(image),
+    /** Paints the image's shape in one colour, as for a template image. */
+    tintColor: optional(color),
+    accessibilityLabel: optional(text),
+  },
+  { aliases: FULL_COLOR_ALIASES },
+);
+
+export type FullColorPair = Infer<typeof fullColor>;
+/** ClockKit's `CLKFullColorImageProvider`. With no `tinted` image it turns grey on a tinted face. */
+export type FullColorImageProvider = ImageSource | FullColorPair;
+export const fullColorImage = sourceOr<FullColorPair>({ fullColor, tinted: fullColor }, FULL_COLOR_ALIASES);

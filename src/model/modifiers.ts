@@ -1,0 +1,187 @@
+import * as v from 'valibot';
+import { findName, isRecord, keysOf, lookUp } from './names';
+import { alignment, shapeStyle, unitPoint, type Alignment, type ShapeStyle } from './paint';
+import {
+  choice,
+  either,
+  flag,
+  fraction,
+  hinted,
+  integer,
+  length,
+  number,
+  object,
+  offset,
+  oneOf,
+  optional,
+  where,
+  type Infer,
+  type Schema,
+} from './schema';
+import { TEXT_STYLES } from './text-styles';
+import { typefaceFields, weight, width } from './typeface';
+import { color } from './values';
+
+const isText = (value: unknown): boolean => typeof value === 'string' && !/\d/.test(value);
+
+/** JSON has no Infinity, so it is written as a word. */
+const infinity = hinted(v.union([v.literal('infinity'), v.custom<number>((value) => value === Infinity)]), {
+  expects: 'a length or "infinity"',
+  coerce: (value) => (typeof value === 'string' && /^\.?inf(inity)?$/i.test(value) ? 'infinity' : value),
+});
+const upperBound = either((value) => isText(value) || value === Infinity, infinity, length);
+
+const frame = where(
+  object({
+    width: optional(length),
+    height: optional(length),
+    minWidth: optional(length),
+    idealWidth: optional(length),
+    maxWidth: optional(upperBound),
+    minHeight: optional(length),
+    idealHeight: optional(length),
+    maxHeight: optional(upperBound),
+    alignment: optional(alignment),
+  }),
+  (bounds) => !((bounds.minWidth ?? 0) > Number(bounds.maxWidth) || (bounds.minHeight ?? 0) > Number(bounds.maxHeight)),
+  'a minimum must not be above its maximum',
+);
+
+const edges = object({
+  top: optional(offset),
+  leading: optional(offset),
+  bottom: optional(offset),
+  trailing: optional(offset),
+  horizontal: optional(offset),
+  vertical: optional(offset),
+});
+
+const design = oneOf(['default', 'rounded', 'monospaced', 'serif']);
+const textStyle = oneOf(TEXT_STYLES, { title1: 'title', caption1: 'caption', footnote1: 'footnote' });
+const font = either(
+  isRecord,
+  object(
+    { style: optional(textStyle), size: optional(number(0.5, 1000)), design: optional(design), ...typefaceFields },
+    { aliases: { textStyle: 'style', variations: 'axes' } },
+  ),
+  textStyle,
+);
+
+const contentMode = oneOf(['fit', 'fill']);
+const ratio = number(0.001, 1000);
+const factor = number(-1000, 1000);
+
+/** The modifiers that hold no view. */
+const PLAIN = {
+  frame,
+  /** `true` is the default padding. */
+  padding: either(
+    isRecord,
+    edges,
+    either((value) => typeof value === 'boolean', flag, offset),
+  ),
+  offset: object({ x: optional(offset), y: optional(offset) }),
+  fixedSize: either(isRecord, object({ horizontal: optional(flag), vertical: optional(flag) }), flag),
+  layoutPriority: offset,
+  aspectRatio: either(
+    isRecord,
+    object({ ratio: optional(ratio), contentMode: optional(contentMode) }, { aliases: { aspectRatio: 'ratio' } }),
+    either(isText, contentMode, ratio),
+  ),
+  scaledToFit: flag,
+  scaledToFill: flag,
+  resizable: flag,
+  cornerRadius: length,
+  clipped: flag,
+  edgesIgnoringSafeArea: hinted(flag, { coerce: (value) => (value === 'all' ? true : flag.hints?.coerce?.(value)) }),
+  opacity: fraction,
+  shadow: object({ color: optional(color), radius: optional(length), x: optional(offset), y: optional(offset) }),
+  blur: either(isRecord, object({ radius: length }), length),
+  /** Degrees, clockwise. */
+  rotationEffect: either(
+    isRecord,
+    object({ degrees: offset, anchor: optional(unitPoint) }, { aliases: { angle: 'degrees' } }),
+    offset,
+  ),
+  scaleEffect: either(
+    isRecord,
+    object({ scale: optional(factor), x: optional(factor), y: optional(factor), anchor: optional(unitPoint) }),
+    factor,
+  ),
+  foregroundColor: shapeStyle,
+  tint: shapeStyle,
+  font,
+  fontWeight: weight,
+  fontWidth: width,
+  fontDesign: design,
+  bold: flag,
+  lineLimit: integer(1, 10_000),
+  minimumScaleFactor: number(0.01, 1),
+  multilineTextAlignment: oneOf(['leading', 'center', 'trailing']),
+  truncationMode: oneOf(['head', 'middle', 'tail']),
+  monospacedDigit: flag,
+  textCase: oneOf(['uppercase', 'lowercase']),
+  complicationForeground: flag,
+  widgetAccentable: flag,
+  widgetAccentedRenderingMode: oneOf(['accented', 'desaturated', 'accentedDesaturated', 'fullColor']),
+  widgetCurvesContent: flag,
+  privacySensitive: flag,
+};
+
+const CLIP_SHAPES = ['Circle', 'Capsule', 'Ellipse', 'Rectangle'] as const;
+
+/** A view, a colour or gradient, or a view with its alignment. */
+export type Decoration<Child> = Child | ShapeStyle | { content: Child; alignment?: Alignment };
+
+export type ModifierValues<Child> = { [Name in keyof typeof PLAIN]: Infer<(typeof PLAIN)[Name]> } & {
+  background: Decoration<Child>;
+  overlay: Decoration<Child>;
+  mask: Decoration<Child>;
+  clipShape: Child | (typeof CLIP_SHAPES)[number];
+};
+
+export type ModifierName = keyof ModifierValues<unknown>;
+
+/** An object with one field, named for the modifier. */
+export type ModifierOf<Child> = {
+  [Name in ModifierName]: { [Key in Name]: ModifierValues<Child>[Name] };
+}[ModifierName];
+
+export const MODIFIER_NAMES: ModifierName[] = [...keysOf(PLAIN), 'background', 'overlay', 'mask', 'clipShape'];
+
+const ALIASES = { foregroundStyle: 'foregroundColor', accentColor: 'tint', ignoresSafeArea: 'edgesIgnoringSafeArea' };
+
+export function modifierSchema<Child>(view: Schema<Child>, shape: Schema): Schema<ModifierOf<Child>> {
+  const aligned = object({ content: view, alignment: optional(alignment) });
+  const hasField = (value: unknown, name: string): boolean =>
+    isRecord(value) && findName(name, Object.keys(value)) !== undefined;
+  const decoration = choice(() => [view, aligned, shapeStyle], {
+    expects: 'a view, a colour, or { content, alignment }',
+    pick: (value) => (hasField(value, 'view') ? view : hasField(value, 'content') ? aligned : shapeStyle),
+  });
+  const values = {
+    ...PLAIN,
+    background: decoration,
+    overlay: decoration,
+    mask: decoration,
+    clipShape: either(isRecord, shape, oneOf(CLIP_SHAPES)),
+  };
+  const table = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, object({ [name]: value })]));
+  return choice(() => Object.values(table), {
+    expects: 'one modifier, such as { "padding": 4 }, with each in an object of its own since order matters',
+    deciding: MODIFIER_NAMES,
+    aliases: ALIASES,
+    pick(value) {
+      const names = isRecord(value) ? Object.keys(value) : [];
+      return names.length === 1 ? lookUp(table, names[0]) : undefined;
+    },
+  });
+}
+
+/** The value of the first modifier of that name. */
+export function findModifier<Child, Name extends ModifierName>(
+  modifiers: readonly ModifierOf<Child>[] | undefined,
+  name: Name,
+): ModifierValues<Child>[Name] | undefined {
+  return (modifiers?.find((modifier) => name in modifier) as ModifierValues<Child> | undefined)?.[name];
+}

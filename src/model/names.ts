@@ -1,0 +1,52 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from './errors';
+
+/** Names that differ only in case, spaces, hyphens or underscores are the same name. */
+export function fold(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]+/g, '');
+}
+
+export type Aliases = Readonly<Record<string, string>>;
+
+export function findName(given: string, names: readonly string[], aliases: Aliases = {}): string | undefined {
+  if (names.includes(given)) return given;
+  const folded = fold(given);
+  const matches = (name: string): boolean => fold(name) === folded;
+  return (
+    names.find(matches) ?? Object.entries(aliases).find(([alias, name]) => matches(alias) && names.includes(name))?.[1]
+  );
+}
+
+/** ` Did you mean "x"?` when one of the names is a likely typo away, and otherwise nothing. */
+export function suggest(given: unknown, names: Iterable<string>): string {
+  if (typeof given !== 'string' || given.length > 100) return '';
+  const folded = fold(given);
+  let best: string | undefined;
+  let least = Math.max(2, Math.floor(folded.length / 3)) + 1;
+  for (const name of names) {
+    const edits = distance(folded, fold(name));
+    if (edits < least && edits < folded.length) [best, least] = [name, edits];
+  }
+  return best === undefined ? '' : ` Did you mean ${quote(best)}?`;
+}
+
+export function keysOf<Table extends object>(table: Table): (keyof Table & string)[] {
+  return Object.keys(table) as (keyof Table & string)[];
+}
+
+/** Reads a table by a name from outside, which may be `constructor`. */
+export function lookUp<Value>(table: Readonly<Record<string, Value>>, name: unknown): Value | undefined {
+  return typeof name === 'string' && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+/** Narrows a union of objects to those that require `field`. A field set to `undefined` counts as absent. */
+export function has<Value, Field extends string>(
+  value: Value,
+  field: Field,
+): value is Extract<Value, Record<Field, unknown>> {
+  return typeof value === 'object' && value !== null && (value as Record<string, unknown>)[field] !== undefined;
+}

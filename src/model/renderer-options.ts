@@ -1,0 +1,36 @@
+import { types } from 'node:util';
+import * as v from 'valibot';
+import { bytes } from './images';
+import { isRecord } from './names';
+import { either, hinted, integer, list, object, oneOf, optional, text, type Fields, type Infer } from './schema';
+
+const file = either(types.isUint8Array, bytes, hinted(text, { expects: 'a path' }));
+
+export const fontSource = either(
+  isRecord,
+  object({ src: file, index: optional(integer(0, 1000)) }, { aliases: { path: 'src', data: 'src' } }),
+  file,
+);
+/** A path or bytes. The object form picks a font from a collection. */
+export type FontSource = Infer<typeof fontSource>;
+
+const fontFamily = optional(either(Array.isArray, list(fontSource), fontSource));
+const fonts = either(
+  isRecord,
+  object({ text: fontFamily, rounded: fontFamily, fallback: fontFamily }),
+  oneOf(['system'], {}, '"system" or { text, rounded, fallback }'),
+);
+export type FontOptions = Infer<typeof fonts>;
+
+const rendererFields = {
+  /** Default the bundled Inter. `'system'` finds Apple's fonts on a Mac. */
+  fonts: optional(fonts),
+  /** The folder that image paths resolve in and must stay inside. Default the working folder. */
+  assets: optional(text),
+  /** Your own symbols, which win over the bundled ones: by name, or a folder of files named for them. */
+  symbols: optional(either(isRecord, v.record(v.string(), file), hinted(text, { expects: 'a folder' }))),
+};
+
+export type RendererOptions = Fields<typeof rendererFields>;
+
+export const rendererOptions = object(rendererFields);
