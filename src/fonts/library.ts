@@ -1,0 +1,95 @@
+import { Cache } from '../model/cache';
+import type { FontStyle } from '../model/typeface';
+import type { FontFile } from './font-file';
+import { FontInstance, Workshop } from './instance';
+import type { FontFiles } from './sources';
+import { APPLE_METRICS, STAND_IN_SCALE } from './stand-in';
+import { appleTracking } from './tracking';
+
+/** A font instance at a size. Lengths are points. */
+export interface SizedFont {
+  instance: FontInstance;
+  /** The length of the font's em. */
+  size: number;
+  tracking: number;
+}
+
+export interface FontMetrics {
+  ascent: number;
+  descent: number;
+  capHeight: number;
+}
+
+/** The fonts of one renderer. It finds the instance for a style, and the file for a character. */
+export class FontLibrary {
+  private readonly workshop: Workshop;
+  private readonly instances = new Cache<string, FontInstance>(96);
+  private readonly ownMetrics = new Map<FontFile, FontMetrics>();
+
+  constructor(
+    private readonly files: FontFiles,
+    private readonly standIn: FontFile,
+  ) {
+    this.workshop = new Workshop(standIn.harfBuzz);
+  }
+
+  /** The file that a style is set in: of the user's family, the one nearest in weight. */
+  primary(style: FontStyle): FontFile {
+    const { text, rounded } = this.files;
+    const family = style.design === 'rounded' && rounded.length ? rounded : text;
+    const gap = (file: FontFile): number => (file.axes.wght ? 0 : Math.abs(file.weight - style.weight));
+    return family.reduce((best, file) => (gap(file) < gap(best) ? file : best), family[0] ?? this.standIn);
+  }
+
+  /** The files to try for a character, in order. */
+  chain(style: FontStyle): FontFile[] {
+    return [...new Set([this.primary(style), ...this.files.fallback, this.standIn])];
+  }
+
+  sized(style: FontStyle, file = this.primary(style)): SizedFont {
+    // Apple's fallback fonts are neither rounded nor given the system font's features.
+    const isFallback = this.files.fallback.includes(file);
+    const instance = this.instance(
+      isFallback ? { size: style.size, weight: style.weight, design: 'default' } : style,
+      file,
+    );
+    const { calibration } = instance;
+    const tracked = !isFallback && (calibration !== undefined || file.kind === 'sf');
+    const tracking = tracked ? appleTracking(style.size, style.design === 'rounded') + (calibration?.tracking ?? 0) : 0;
+    return { instance, size: calibration ? style.size * STAND_IN_SCALE : style.size, tracking: tracking * style.size };
+  }
+
+  metrics(style: FontStyle): FontMetrics {
+    const file = this.primary(style);
+    const { ascent, descent, capHeight } = file === this.standIn ? APPLE_METRICS : this.metricsOf(file);
+    return { ascent: ascent * style.size, descent: descent * style.size, capHeight: capHeight * style.size };
+  }
+
+  private metricsOf(file: FontFile): FontMetrics {
+    let metrics = this.ownMetrics.get(file);
+    if (!metrics) {
+      const { font, face, harfBuzz } = file;
+      const { ascender, descender } = font.hExtents();
+      const capHeight = font.getMetricPositionWithFallback(harfBuzz.MetricsTag.CAP_HEIGHT) || 0.7 * face.upem;
+      metrics = {
+        ascent: ascender / face.upem,
+        descent: Math.abs(descender) / face.upem,
+        capHeight: capHeight / face.upem,
+      };
+      this.ownMetrics.set(file, metrics);
+    }
+    return metrics;
+  }
+
+  private instance(style: FontStyle, file: FontFile): FontInstance {
+    const size = file.axes.opsz && file !== this.standIn ? Math.round(style.size * 2) / 2 : 0;
+    let id = `${file.id} ${style.design} ${style.weight}`;
+    if (size) id += ` opsz=${size}`;
+    if (style.width !== undefined) id += ` ${style.width}%`;
+    if (style.features?.length) id += ` ${style.features.join(' ')}`;
+    if (style.axes) id += ` ${JSON.stringify(style.axes)}`;
+    return (
+      this.instances.get(id) ?? this.instances.set(id, new FontInstance(id, file, { ...style, size }, this.workshop))
+    );
+  }
+}

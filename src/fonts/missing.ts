@@ -1,0 +1,33 @@
+import { scriptOf } from './unicode';
+
+const EMOJI = /\p{Emoji_Presentation}|\ufe0f|\u20e3/u;
+const FULL_WIDTH =
+  /[\u1100-\u115f\u2580-\u259f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}]/u;
+const CJK_PACKAGES: Record<string, string> = { Han: 'jp (or -sc, -tc)', Hiragana: 'jp', Katakana: 'jp', Hangul: 'kr' };
+
+export function isEmoji(grapheme: string): boolean {
+  return EMOJI.test(grapheme);
+}
+
+/** The width in tenths of an em that the watch's own font would probably give. Estimated. */
+export function likelyWidth(grapheme: string): number {
+  if (isEmoji(grapheme)) return 12;
+  return FULL_WIDTH.test(grapheme) ? 10 : 6;
+}
+
+function packageFor(grapheme: string): string {
+  if (isEmoji(grapheme)) return '@fontsource/noto-color-emoji';
+  const script = scriptOf(grapheme) ?? (/[\u3000-\u30ff\uff00-\uff60]/.test(grapheme) ? 'Hiragana' : undefined);
+  if (script === undefined) return '@fontsource/noto-sans-symbols-2';
+  if (['Latin', 'Greek', 'Cyrillic'].includes(script)) return '@fontsource/noto-sans';
+  return `@fontsource/noto-sans-${CJK_PACKAGES[script] ?? script.toLowerCase()}`;
+}
+
+export function describeMissing(graphemes: readonly string[]): string {
+  const code = (grapheme: string): string =>
+    `U+${grapheme.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+  const named = graphemes.slice(0, 5).map((grapheme) => `${JSON.stringify(grapheme)} (${code(grapheme)})`);
+  const more = graphemes.length > 5 ? ` and ${graphemes.length - 5} more` : '';
+  const packages = [...new Set(graphemes.map(packageFor))].join(' and ');
+  return `No font has ${named.join(', ')}${more}, so a box of a likely width stands in. Add a font from ${packages} to fonts.fallback (--fallback-font).`;
+}
