@@ -1,0 +1,31 @@
+export interface Span {
+  text: string;
+  smallCaps?: boolean;
+  tabular?: boolean;
+  tintColor?: string;
+}
+
+export type Spelling = Span[];
+
+/** The ways to write one provider. Layout takes the first that fits. */
+export interface Ladder<Of = Span> {
+  /** Longest first. Each is written only when it is tried. */
+  rungs: (() => Of[])[];
+  /** When none fits, the first is the one cut, not the last. */
+  cutsFirst?: boolean;
+}
+
+/** Node's releases disagree on which space goes before AM and PM, and around a dash. */
+export function plainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u2009\u202f]/g, ' ');
+}
+
+/** Splits a span so that the letters matching `letters` are small capitals. */
+export function withSmallCaps<Of extends Span>(span: Of, letters: RegExp): Of[] {
+  return span.text
+    .split(letters)
+    .flatMap((text, index) => (text ? [{ ...span, text, smallCaps: span.smallCaps || index % 2 === 1 }] : []));
+}
+
+export const LOWER_CASE = /(\p{Ll}[\p{Ll}\p{M}]*)/u;
+export const ANY_CASE = /([\p{Ll}\p{Lu}][\p{Ll}\p{Lu}\p{M}]*)/u;

@@ -1,0 +1,95 @@
+import { limitExceeded, LIMITS } from '../model/limits';
+import { splitFormat, type FormatText, type SimpleText, type TextProvider } from '../model/providers';
+import type { ViewFields } from '../model/views';
+import { dateLadder, intervalLadder, timeLadder, writeDate } from './date-text';
+import type { Moment } from './moment';
+import { relativeLadder, runningLadder } from './relative-text';
+import { LOWER_CASE, withSmallCaps, type Ladder, type Span, type Spelling } from './spelling';
+
+export function ladderOf(provider: TextProvider, moment: Moment): Ladder {
+  if (typeof provider === 'string') return { rungs: [() => [{ text: provider }]], cutsFirst: true };
+  const { rungs, cutsFirst } = untintedLadder(provider, moment);
+  const { tintColor } = provider;
+  if (tintColor === undefined) return { rungs, cutsFirst };
+  return {
+    rungs: rungs.map((rung) => () => rung().map((span) => (span.tintColor ? span : { tintColor, ...span }))),
+    cutsFirst,
+  };
+}
+
+function untintedLadder(provider: Exclude<TextProvider, string>, moment: Moment): Ladder {
+  switch (provider.type) {
+    case 'date':
+      return dateLadder(provider, moment);
+    case 'time':
+      return timeLadder(provider, moment);
+    case 'timeInterval':
+      return intervalLadder(provider, moment);
+    case 'relativeDate':
+      return relativeLadder(provider, moment);
+    case 'format':
+      return formatLadder(provider, moment);
+    default:
+      return simpleLadder(provider);
+  }
+}
+
+function simpleLadder({ text, shortText, smallCaps }: SimpleText): Ladder {
+  const rung = (spelt: string) => (): Spelling =>
+    smallCaps ? withSmallCaps({ text: spelt }, LOWER_CASE) : [{ text: spelt }];
+  return { rungs: shortText === undefined ? [rung(text)] : [rung(text), rung(shortText)], cutsFirst: true };
+}
+
+function formatLadder({ format, args }: FormatText, moment: Moment): Ladder {
+  const ladders = args.map((arg) => remembered(ladderOf(arg, moment)));
+  const pieces = splitFormat(format).map((piece) =>
+    typeof piece === 'string' ? ladderOf(piece, moment) : ladders[piece]!,
+  );
+  return joinLadders(pieces);
+}
+
+/** A format may name one argument many times, and is written with it only once. */
+function remembered({ rungs, cutsFirst }: Ladder): Ladder {
+  const written: Spelling[] = [];
+  return { rungs: rungs.map((rung, step) => () => (written[step] ??= rung())), cutsFirst };
+}
+
+/** Apple does not say how the parts of a format share a lack of room. Here they all step down together. */
+export function joinLadders<Of extends Span>(parts: readonly Ladder<Of>[]): Ladder<Of> {
+  const depth = parts.reduce((most, { rungs }) => Math.max(most, rungs.length), 1);
+  const rung = (step: number) => (): Of[] => {
+    let length = 0;
+    return parts.flatMap(({ rungs }) => {
+      const spans = (rungs[step] ?? rungs.at(-1)!)().filter(({ text }) => text);
+      for (const { text } of spans) length += text.length;
+      // Formats that repeat each other grow without bound.
+      if (length > LIMITS.stringLength)
+        throw limitExceeded(
+          '',
+          'a format or a run of texts, once joined,',
+          LIMITS.stringLength,
+          'characters',
+          'Shorten it.',
+        );
+      return spans;
+    });
+  };
+  return {
+    rungs: Array.from({ length: depth }, (_, step) => rung(step)),
+    cutsFirst: parts.every(({ cutsFirst }) => cutsFirst),
+  };
+}
+
+/** SwiftUI's `Text` in each of its forms but mixed runs. */
+export function textViewLadder(
+  { text, date, style = 'date', start, end }: ViewFields<{ child: unknown }>['Text'],
+  moment: Moment,
+): Ladder {
+  const longest = ({ rungs }: Ladder): Ladder => ({ rungs: rungs.slice(0, 1) });
+  if (start !== undefined && end !== undefined) return longest(intervalLadder({ start, end }, moment, ['-']));
+  if (date === undefined) return ladderOf(text ?? '', moment);
+  if (style === 'time') return longest(timeLadder({ date }, moment));
+  if (style === 'date')
+    return ladderOf(writeDate(moment.read(date), { dateStyle: 'long' }, moment.zone, moment), moment);
+  return runningLadder(date, style, moment);
+}

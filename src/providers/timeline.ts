@@ -1,0 +1,52 @@
+import type { Report } from '../model/diagnostics';
+import type { Content, Timeline } from '../model/documents';
+import { joinPath } from '../model/errors';
+import { MINUTE, type Zone } from './zones';
+
+export interface ScheduledEntry {
+  time: number;
+  /** Its place in the document, which may be out of order. */
+  index: number;
+  content: Content;
+}
+
+/** A timeline in order, read once so that each moment is then a binary search. */
+export class Schedule {
+  readonly entries: ScheduledEntry[];
+  readonly start: number;
+  readonly end: number;
+  private readonly crowded: number[] = [];
+
+  constructor(timeline: Timeline, zone: Zone) {
+    this.entries = timeline.entries.map(({ date, content }, index) => ({ time: zone.read(date), index, content }));
+    this.entries.sort((a, b) => a.time - b.time);
+    this.start = Math.max(
+      this.entries[0]!.time,
+      timeline.startDate === undefined ? -Infinity : zone.read(timeline.startDate),
+    );
+    this.end = timeline.endDate === undefined ? Infinity : zone.read(timeline.endDate);
+    for (let at = 1; at < this.entries.length; at++) {
+      if (this.entries[at]!.time - this.entries[at - 1]!.time < MINUTE) this.crowded.push(at);
+    }
+  }
+
+  /** The entry on show. Before them all it is the first, dimmed, as in Time Travel. */
+  at(time: number): ScheduledEntry & { dimmed: boolean } {
+    let [low, high] = [0, this.entries.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.entries[middle]!.time <= time) low = middle;
+      else high = middle;
+    }
+    return { ...this.entries[low]!, dimmed: time < this.start || time > this.end };
+  }
+
+  reportCrowding(path: string, report: Report): void {
+    const [first] = this.crowded;
+    if (first === undefined) return;
+    const [earlier, later] = [this.entries[first - 1]!, this.entries[first]!];
+    const others = this.crowded.length > 1 ? `, and ${this.crowded.length - 1} more are under a minute apart` : '';
+    const message = `This entry is ${(later.time - earlier.time) / 1000} s after entries[${earlier.index}]${others}. The watch may skip entries under a minute apart; use a relative date for a running count.`;
+    report('entries-too-close', joinPath(path, `entries[${later.index}].date`), message);
+  }
+}
