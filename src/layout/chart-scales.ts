@@ -1,0 +1,58 @@
+import type { ChartAxis, ChartSeries } from '../model/chart';
+import type { ViewOf } from '../model/primitives';
+import type { Domain } from './ticks';
+
+export function domainOf(values: readonly number[], axis: ChartAxis = {}): Domain {
+  const min = axis.min ?? values.reduce((least, value) => Math.min(least, value), axis.max ?? Infinity);
+  const max = axis.max ?? values.reduce((most, value) => Math.max(most, value), min);
+  const margin = Math.max(1, Math.abs(min) * 1e-3);
+  // A flat series still needs some height to be drawn in.
+  return max - min > Math.max(1e-9, Math.abs(min) * 1e-12) ? { min, max } : { min: min - margin, max: max + margin };
+}
+
+/** Where a value falls in a domain, from 0 to 1. Far outside it, any large share does as well as another. */
+export function shareOf(value: number, { min, max }: Domain): number {
+  return Math.max(-100, Math.min(100, (value - min) / (max - min)));
+}
+
+/** The value of `to` at the place where `from` has `value`. Past the ends it runs on at the average rate. */
+function convert(value: number, from: readonly number[], to: readonly number[]): number {
+  const next = from.findIndex((each) => each >= value);
+  const [a, b] = next > 0 ? [next - 1, next] : [0, from.length - 1];
+  const span = from[b]! - from[a]!;
+  return span > 0 ? to[a]! + ((to[b]! - to[a]!) * (value - from[a]!)) / span : to[a]!;
+}
+
+/** The x axis, at its blend between two scales. Places are shares of the plot's width. */
+export interface BlendedScale {
+  /** The scale that has the larger part of the blend, which is the one labelled. */
+  domain: Domain;
+  axis: ChartAxis;
+  placeTick(value: number): number;
+  placePoints(series: ChartSeries): number[];
+}
+
+export function blendedScale({ series, blend: wanted = 0, xAxis = {}, x2Axis = {} }: ViewOf<'Chart'>): BlendedScale {
+  const xOf = ({ x, y }: ChartSeries): number[] => x ?? y.map((_, index) => index);
+  const first = domainOf(series.flatMap(xOf), xAxis);
+  const key = series.find(({ x2 }) => x2);
+  const [keyX, keyX2] = key
+    ? [xOf(key), key.x2!]
+    : [
+        [first.min, first.max],
+        [first.min, first.max],
+      ];
+  const second = key
+    ? domainOf(
+        series.flatMap(({ x2 = [] }) => x2),
+        x2Axis,
+      )
+    : first;
+  const blend = key ? wanted : 0;
+  const place = (x: number, x2: number): number => shareOf(x, first) * (1 - blend) + shareOf(x2, second) * blend;
+  const placePoints = (each: ChartSeries): number[] =>
+    xOf(each).map((x, index) => place(x, each.x2?.[index] ?? (blend ? convert(x, keyX, keyX2) : x)));
+  return blend < 0.5
+    ? { domain: first, axis: xAxis, placePoints, placeTick: (x) => place(x, convert(x, keyX, keyX2)) }
+    : { domain: second, axis: x2Axis, placePoints, placeTick: (x2) => place(convert(x2, keyX2, keyX), x2) };
+}

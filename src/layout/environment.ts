@@ -1,0 +1,127 @@
+import { WHITE } from '../model/color';
+import type { ModifierName, ModifierOf, ModifierValues } from '../model/modifiers';
+import type { AnyView, Environment } from '../model/primitives';
+import { textStyleScale } from '../model/text-styles';
+import { WEIGHTS, withSettings, ZENITH, type FontStyle } from '../model/typeface';
+import type { Context } from './context';
+
+type Values = ModifierValues<AnyView>;
+
+const DEFAULT_FONT: FontStyle = { size: 16, weight: WEIGHTS.regular, design: 'default' };
+
+export const ROOT_ENVIRONMENT: Environment = {
+  font: DEFAULT_FONT,
+  baseFont: DEFAULT_FONT,
+  fontAdjustments: undefined,
+  ownTypeface: false,
+  foreground: WHITE,
+  tint: undefined,
+  providerTints: true,
+  layer: 'default',
+  host: 'clockKit',
+  family: 'graphicCircular',
+  gaugeDiameter: 50,
+  lineLimit: Infinity,
+  linePitch: undefined,
+  minimumScaleFactor: 1,
+  textAlignment: 'leading',
+  truncationMode: 'tail',
+  textCase: undefined,
+  monospacedDigit: false,
+  resizable: false,
+  accentedRendering: undefined,
+  redacted: false,
+  axis: undefined,
+};
+
+/** Estimated: Bold Text makes regular text semibold. */
+const BOLD_TEXT_WEIGHT = 200;
+
+function fontFrom(font: Values['font'], { font: inherited, baseFont }: Environment, context: Context): FontStyle {
+  const settings = typeof font === 'string' ? { style: font } : font;
+  const { style, size, design } = settings;
+  let start = inherited;
+  if (style) {
+    const scale = textStyleScale(style, context.textSize, context.watchTextSize);
+    start = {
+      ...baseFont,
+      size: baseFont.size * scale,
+      weight: style === 'headline' ? WEIGHTS.semibold : baseFont.weight,
+    };
+  } else if (size !== undefined) {
+    // SwiftUI's `.system(size:)` starts afresh, without the family's weight or rounding.
+    start = DEFAULT_FONT;
+  }
+  return withSettings({ ...start, size: size ?? start.size, design: design ?? start.design }, settings);
+}
+
+type Change<Value> = (value: Value, outer: Environment, context: Context) => Partial<Environment> | false;
+
+const adjusted = (outer: Environment, change: Environment['fontAdjustments']): Partial<Environment> => ({
+  fontAdjustments: { ...outer.fontAdjustments, ...change },
+});
+
+/** The modifiers that children inherit. Each tint model heeds only its own mark. */
+const CHANGES: { [Name in ModifierName]?: Change<Values[Name]> } = {
+  foregroundColor: (foreground) => ({ foreground }),
+  tint: (tint) => ({ tint }),
+  font: (font, outer, context) => ({ font: fontFrom(font, outer, context) }),
+  fontWeight: (weight, outer) => adjusted(outer, { weight }),
+  fontWidth: (width, outer) => adjusted(outer, { width }),
+  fontDesign: (design, outer) => adjusted(outer, { design }),
+  bold: (bold, outer) => bold && adjusted(outer, { weight: 'bold' }),
+  lineLimit: (lineLimit) => ({ lineLimit }),
+  minimumScaleFactor: (minimumScaleFactor) => ({ minimumScaleFactor }),
+  multilineTextAlignment: (textAlignment) => ({ textAlignment }),
+  truncationMode: (truncationMode) => ({ truncationMode }),
+  monospacedDigit: (monospacedDigit) => ({ monospacedDigit }),
+  textCase: (textCase) => ({ textCase }),
+  resizable: (resizable) => ({ resizable }),
+  complicationForeground: (marked, { host }) => marked && host === 'clockKit' && { layer: 'accent' },
+  widgetAccentable: (marked, { host }) => marked && host === 'widgetKit' && { layer: 'accent' },
+  widgetAccentedRenderingMode: (accentedRendering, { host }) => host === 'widgetKit' && { accentedRendering },
+  privacySensitive: (sensitive, _outer, { locked }) => sensitive && locked && { redacted: true },
+};
+
+export function entryOf(modifier: ModifierOf<AnyView>): [ModifierName, unknown] {
+  return Object.entries(modifier)[0] as [ModifierName, unknown];
+}
+
+/** The environment inside a modifier, given the one outside it. */
+export function inside(modifier: ModifierOf<AnyView>, outer: Environment, context: Context): Environment {
+  const [name, value] = entryOf(modifier);
+  const change = (CHANGES[name] as Change<unknown> | undefined)?.(value, outer, context);
+  return change ? { ...outer, ...change } : outer;
+}
+
+/** The environment inside all of a view's modifiers. */
+export function innermost(view: AnyView, outer: Environment, context: Context): Environment {
+  const start = view.environment ? { ...outer, ...view.environment } : outer;
+  return (
+    view.modifiers?.reduceRight<Environment>(
+      (environment, modifier) => inside(modifier, environment, context),
+      start,
+    ) ?? start
+  );
+}
+
+/** The font that text is set in, once the wearer's settings and the `typeface` option have had their say. */
+export function effectiveFont(environment: Environment, { typeface, boldText }: Context): FontStyle {
+  let { font } = environment;
+  const adjustments = environment.fontAdjustments;
+  if (adjustments) font = withSettings({ ...font, design: adjustments.design ?? font.design }, adjustments);
+  if (typeface === 'zenith' && !environment.ownTypeface) {
+    const { width, weight } = ZENITH.complication;
+    font = withSettings(font, {
+      features: [...ZENITH.features],
+      width: font.width ?? width,
+      weight: Math.max(font.weight, weight),
+    });
+  } else if (typeof typeface === 'object' && !environment.ownTypeface) {
+    font = withSettings(font, typeface);
+  }
+  if (boldText) font = { ...font, weight: Math.min(WEIGHTS.black, font.weight + BOLD_TEXT_WEIGHT) };
+  return environment.monospacedDigit || font.design === 'monospaced'
+    ? withSettings(font, { features: ['tabularDigits'] })
+    : font;
+}

@@ -1,0 +1,51 @@
+import type { ModifierName, ModifierOf, ModifierValues } from '../model/modifiers';
+import type { AnyView } from '../model/primitives';
+import type { Site } from './context';
+import {
+  clippedTo,
+  grouped,
+  masked,
+  offsetBy,
+  rotated,
+  scaled,
+  withBackground,
+  withCornerRadius,
+  withOverlay,
+  withShadow,
+} from './effects';
+import { entryOf } from './environment';
+import { fixedInSize, framed, padded, withAspectRatio } from './frames';
+import type { Node } from './node';
+
+type Wrap<Value> = (child: Node, value: Value, site: Site) => Node;
+
+/** The modifiers that wrap a view. The rest are inherited, and are in `environment.ts`. */
+const WRAPS: { [Name in ModifierName]?: Wrap<ModifierValues<AnyView>[Name]> } = {
+  frame: (child, frame, { context }) => framed(child, frame, context),
+  padding: (child, padding, { context }) => padded(child, padding, context),
+  fixedSize: (child, axes, { context }) => fixedInSize(child, axes, context),
+  aspectRatio: (child, aspect, { context }) => withAspectRatio(child, aspect, context),
+  scaledToFit: (child, on, { context }) => (on ? withAspectRatio(child, 'fit', context) : child),
+  scaledToFill: (child, on, { context }) => (on ? withAspectRatio(child, 'fill', context) : child),
+  layoutPriority: (child, priority) => ({ ...child, priority }),
+  offset: offsetBy,
+  background: withBackground,
+  overlay: withOverlay,
+  mask: masked,
+  clipShape: clippedTo,
+  cornerRadius: withCornerRadius,
+  clipped: (child, on) => (on ? withCornerRadius(child, 0) : child),
+  opacity: (child, opacity) => (opacity < 1 ? grouped(child, () => ({ opacity })) : child),
+  blur: (child, blur) => grouped(child, () => ({ blur: typeof blur === 'number' ? blur : blur.radius })),
+  shadow: withShadow,
+  rotationEffect: rotated,
+  scaleEffect: scaled,
+};
+
+export function wrap(child: Node, modifier: ModifierOf<AnyView>, index: number, site: Site): Node {
+  const [name, value] = entryOf(modifier);
+  const apply = WRAPS[name] as Wrap<unknown> | undefined;
+  return apply && child.role !== 'empty'
+    ? apply(child, value, { ...site, path: `${site.path}.modifiers[${index}].${name}` })
+    : child;
+}

@@ -1,0 +1,131 @@
+import type { ViewOf } from '../model/primitives';
+import { buildChild, fromLeft, type Site } from './context';
+import {
+  container,
+  leaf,
+  offer,
+  UNBOUNDED,
+  type Arrangement,
+  type Box,
+  type Node,
+  type Offer,
+  type Placement,
+} from './node';
+
+/** Estimated: these are SwiftUI's values on other systems, and Apple does not publish the watch's. */
+const DEFAULT_GAP = 8;
+const DIVIDER = { thickness: 0.5, color: [255, 255, 255, 0.3] } as const;
+
+const CROSS_SHARES = {
+  top: 0,
+  leading: 0,
+  center: 0.5,
+  bottom: 1,
+  trailing: 1,
+  firstTextBaseline: 1,
+  lastTextBaseline: 1,
+};
+
+function automaticGap(before: Node, after: Node, horizontal: boolean): number {
+  if (before.role === 'spacer' || after.role === 'spacer') return 0;
+  if (horizontal) return DEFAULT_GAP;
+  // A line of text brings its own leading, which stands in for its half of the gap.
+  return (before.role === 'text' ? 0 : DEFAULT_GAP / 2) + (after.role === 'text' ? 0 : DEFAULT_GAP / 2);
+}
+
+/** Shares a length among children as SwiftUI does. Nothing is revisited, so they can overflow it. */
+function share(
+  nodes: Node[],
+  length: number,
+  ask: (node: Node, main: Offer) => Placement,
+  mainOf: (box: Box) => number,
+): Placement[] {
+  if (nodes.length === 1) return [ask(nodes[0]!, Math.max(0, length))];
+  // 1. A child's flexibility is the gap between its answers to nothing and to everything.
+  const queue = nodes.map((node, index) => {
+    const least = mainOf(ask(node, 0).box);
+    return { node, index, least, priority: node.priority ?? 0, flexibility: mainOf(ask(node, UNBOUNDED).box) - least };
+  });
+  // 2. The highest priority goes first and, within it, the least flexible.
+  queue.sort((a, b) => (a.priority === b.priority ? a.flexibility - b.flexibility : b.priority - a.priority));
+
+  const placements = new Array<Placement>(nodes.length);
+  let remaining = length;
+  let heldBack = queue.reduce((sum, { least }) => sum + least, 0);
+  let groupEnd = 0;
+  queue.forEach(({ node, index, priority }, position) => {
+    // 3. While one priority is served, the minimums of all lower ones are held back.
+    while (queue[groupEnd]?.priority === priority) heldBack -= queue[groupEnd++]!.least;
+    // 4. Each child is offered an equal part of what is left for its group.
+    placements[index] = ask(node, Math.max(0, (remaining - heldBack) / (groupEnd - position)));
+    remaining -= mainOf(placements[index].box);
+  });
+  return placements;
+}
+
+export function stackNode(view: ViewOf<'HStack' | 'VStack'>, site: Site): Node {
+  const { context } = site;
+  const horizontal = view.view === 'HStack';
+  const environment = { ...site.environment, axis: horizontal ? ('horizontal' as const) : ('vertical' as const) };
+  const nodes = view.children
+    .map((child, index) => buildChild({ ...site, environment }, child, `children[${index}]`))
+    .filter(({ role }) => role !== 'empty');
+  const gaps = nodes.map((node, index) =>
+    index ? (view.spacing ?? automaticGap(nodes[index - 1]!, node, horizontal)) : 0,
+  );
+  const allGaps = gaps.reduce((sum, gap) => sum + gap, 0);
+  const mainOf = (box: Box): number => (horizontal ? box.width : box.height);
+  const crossOf = (box: Box): number => (horizontal ? box.height : box.width);
+
+  const alignment = view.alignment ?? 'center';
+  const guideOf = (box: Box): number => {
+    if (alignment === 'firstTextBaseline') return box.firstBaseline ?? box.height;
+    if (alignment === 'lastTextBaseline') return box.lastBaseline ?? box.height;
+    return crossOf(box) * (horizontal ? CROSS_SHARES[alignment] : fromLeft(CROSS_SHARES[alignment], context));
+  };
+
+  const arrange = (width: Offer, height: Offer): Arrangement => {
+    const length = horizontal ? width : height;
+    const ask = (node: Node, main: Offer): Placement =>
+      horizontal ? offer(node, main, height) : offer(node, width, main);
+    const placements =
+      length === undefined ? nodes.map((node) => ask(node, undefined)) : share(nodes, length - allGaps, ask, mainOf);
+    const guide = placements.reduce((most, { box }) => Math.max(most, guideOf(box)), 0);
+    let [main, cross] = [0, 0];
+    placements.forEach((child, index) => {
+      const [along, across] = [main + gaps[index]!, guide - guideOf(child.box)];
+      child.x = horizontal ? along : across;
+      child.y = horizontal ? across : along;
+      main = along + mainOf(child.box);
+      cross = Math.max(cross, across + crossOf(child.box));
+    });
+    main = Math.max(0, main);
+    if (horizontal && context.rightToLeft) for (const child of placements) child.x = main - child.x - child.box.width;
+    return { width: horizontal ? main : cross, height: horizontal ? cross : main, placements };
+  };
+  const node = container(context, arrange);
+  if (nodes.length && nodes.every(({ role }) => role === 'text')) node.role = 'text';
+  return node;
+}
+
+export function spacerNode({ minLength = DEFAULT_GAP }: ViewOf<'Spacer'>, { environment: { axis } }: Site): Node {
+  const grown = (length: Offer): number => Math.max(minLength, length ?? 0);
+  return {
+    measure: (width, height) => ({
+      width: axis === 'vertical' ? 0 : grown(width),
+      height: axis === 'horizontal' ? 0 : grown(height),
+    }),
+    place: () => undefined,
+    priority: -Infinity,
+    role: 'spacer',
+  };
+}
+
+export function dividerNode({ environment: { axis, layer } }: Site): Node {
+  const { thickness, color } = DIVIDER;
+  return leaf(
+    (width, height) =>
+      axis === 'horizontal' ? { width: thickness, height: height ?? 10 } : { width: width ?? 10, height: thickness },
+    (frame, out) => out.add({ type: 'shape', geometry: { kind: 'rect', ...frame, radius: 0 }, paint: color, layer }),
+  );
+}

@@ -1,0 +1,95 @@
+import type { SetLine } from '../../fonts/typesetter';
+import { IDENTITY } from '../../geometry/matrix';
+import type { ViewOf } from '../../model/primitives';
+import { buildChild, fromLeft, type Site } from '../context';
+import { memoized, UNBOUNDED, type Box, type Node } from '../node';
+import { redaction } from '../redaction';
+import { TextFitter } from './fit';
+import { drawRun, recordText, type TextBlock } from './glyphs';
+import { styledLadder, textPath, type StyledSpan } from './spans';
+
+const ALIGNMENT_SHARES = { leading: 0, center: 0.5, trailing: 1 };
+
+function drawLine(line: SetLine<StyledSpan>, left: number, baseline: number, block: TextBlock): void {
+  const { scale, capHeight } = block.fitted;
+  for (const run of line.runs) {
+    if (!run.span.redacted) {
+      drawRun(run, ({ id, x, y }) => ({ id, x: left + x * scale, y: baseline + y * scale }), block);
+      continue;
+    }
+    const width = run.glyphs.reduce((sum, { advance }) => sum + advance, 0) * scale;
+    const bar = {
+      x: left + (run.glyphs[0]?.x ?? 0) * scale,
+      y: baseline - capHeight * scale * 1.1,
+      width,
+      height: capHeight * scale * 1.2,
+    };
+    block.out.add(redaction(bar, run.span));
+  }
+}
+
+export function textNode(view: ViewOf<'Text'>, { context, environment, path }: Site): Node {
+  const fitter = new TextFitter(styledLadder(view, environment, context), environment, context);
+  // A running timer cannot be measured ahead, so SwiftUI gives it all the width on offer.
+  const fillsWidth =
+    view.date !== undefined && (view.style === 'timer' || view.style === 'relative' || view.style === 'offset');
+  const solve = memoized(context, (offeredWidth, offeredHeight) => {
+    const fitted = fitter.fit(offeredWidth, offeredHeight);
+    const { lines, scale, ascent, descent, pitch } = fitted;
+    const natural = lines.reduce((most, line) => Math.max(most, line.width), 0) * scale;
+    const width = fillsWidth ? (offeredWidth ?? natural) : Math.min(natural, offeredWidth ?? UNBOUNDED);
+    const lastBaseline = (ascent + pitch * Math.max(0, lines.length - 1)) * scale;
+    const box: Box = { width, height: lastBaseline + descent * scale, firstBaseline: ascent * scale, lastBaseline };
+    return { fitted, box };
+  });
+  return {
+    role: 'text',
+    measure: (width, height) => solve(width, height).box,
+    place(width, height, x, y, out) {
+      const { fitted, box } = solve(width, height);
+      const { scale, ascent, pitch, paragraph } = fitted;
+      const block = {
+        fitted,
+        frame: { x, y, width: box.width, height: box.height },
+        path: textPath(view, path),
+        context,
+        out,
+      };
+      const share = fromLeft(ALIGNMENT_SHARES[environment.textAlignment], context);
+      const lines = fitted.lines.map((line) => paragraph.set(line));
+      lines.forEach((line, index) => {
+        const baseline = y + (ascent + index * pitch) * scale;
+        // The watch sets a baseline on a whole pixel, which keeps it sharp.
+        drawLine(
+          line,
+          x + (box.width - line.width * scale) * share,
+          out.matrix === IDENTITY ? Math.round(baseline * 2) / 2 : baseline,
+          block,
+        );
+      });
+      recordText(lines, block);
+    },
+  };
+}
+
+/** The gap between a label's icon and its title, in ems. Estimated. */
+const LABEL_GAP = 0.3;
+
+export function labelNode({ title, image, systemImage }: ViewOf<'Label'>, site: Site): Node {
+  const text = { view: 'Text', text: title, field: `${site.path}.title` } as const;
+  if (image === undefined && systemImage === undefined) return buildChild(site, text, '');
+  const icon = {
+    view: 'Image',
+    source: image,
+    systemName: systemImage,
+    field: `${site.path}.${image ? 'image' : 'systemImage'}`,
+  } as const;
+  return {
+    ...buildChild(
+      site,
+      { view: 'HStack', spacing: site.environment.font.size * LABEL_GAP, children: [icon, text] },
+      '',
+    ),
+    role: 'text',
+  };
+}
