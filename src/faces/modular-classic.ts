@@ -1,0 +1,29 @@
+import { metric, metrics } from '../model/metric';
+import { WEIGHTS } from '../model/typeface';
+import { digitalTime, slotAt, type FaceDesign } from './stage';
+
+const SIZES = metrics({
+  side: metric({ measured: { '38mm': 22, '42mm-classic': 25 }, estimated: { '40mm': 28 } }, 'width'),
+  top: metric({ measured: { '38mm': 38, '42mm-classic': 44 } }, 'height'),
+  middle: metric({ measured: { '38mm': 92.5, '42mm-classic': 106 } }, 'height'),
+  bottom: metric({ measured: { '38mm': 146, '42mm-classic': 168.5 } }, 'height'),
+  timeFont: metric({ measured: { '38mm': 37, '42mm-classic': 41 } }),
+  timeBaseline: metric({ measured: { '38mm': 50, '42mm-classic': 58 } }, 'height'),
+  timeMargin: metric({ measured: { '38mm': 11, '42mm-classic': 9.5 } }, 'width'),
+});
+
+export const modularClassic: FaceDesign = {
+  metrics: SIZES.table,
+  draw(stage) {
+    const { side, top, middle, bottom, timeFont, timeBaseline, timeMargin } = SIZES.on[stage.device];
+    const { width } = stage.screen;
+    return [
+      slotAt(stage, 'topLeft', side, top),
+      digitalTime(stage, timeFont, WEIGHTS.light, width - timeMargin, timeBaseline, true),
+      slotAt(stage, 'center', width / 2, middle),
+      slotAt(stage, 'bottomLeft', side, bottom),
+      slotAt(stage, 'bottomCenter', width / 2, bottom),
+      slotAt(stage, 'bottomRight', width - side, bottom),
+    ];
+  },
+};

@@ -1,0 +1,134 @@
+import { compact, rounded } from '../families/parts';
+import type { SlotStyle } from '../families/setting';
+import { faded, type Rgba } from '../model/color';
+import type { DeviceName } from '../model/devices';
+import type { Face } from '../model/documents';
+import type { SlotName } from '../model/faces';
+import type { Metric } from '../model/metric';
+import type { AnyView, Pin, TickRing } from '../model/primitives';
+import type { Point, Size } from '../model/scene';
+import type { FontStyle } from '../model/typeface';
+
+/** What a face is drawn from. */
+export interface Stage {
+  document: Face;
+  device: DeviceName;
+  screen: Size;
+  center: Point;
+  /** The face's colour, absent on a multicolour face. */
+  accent: Rgba | undefined;
+  /** White, or near black on a light background. */
+  ink: Rgba;
+  alwaysOn: boolean;
+  time(): string;
+  weekday(): string;
+  day(): string;
+  /** The complication in a slot, if it has one. */
+  slot(name: SlotName, style?: Partial<SlotStyle>): AnyView | undefined;
+}
+
+export interface FaceDesign {
+  metrics: Readonly<Record<string, Metric>>;
+  /** On a coloured background the face draws in from the edges by this much. */
+  insetScale?: number;
+  draw(stage: Stage): (Pin | false | undefined)[];
+}
+
+/** Measured on the 40mm Modular and Modular Compact faces. */
+export const INSET_SCALE = 0.92;
+
+export const SECOND_HAND: Rgba = [255, 59, 48, 1];
+
+export function slotAt(stage: Stage, name: SlotName, x: number, y: number, scale = 1): Pin | undefined {
+  const view = stage.slot(name);
+  return (
+    view && {
+      child: scale === 1 ? view : { ...view, modifiers: [...(view.modifiers ?? []), { scaleEffect: scale }] },
+      x,
+      y,
+    }
+  );
+}
+
+/** Text that belongs to the face, which no tint or `typeface` option changes. */
+export function faceText(text: string, field: string, font: FontStyle, color: Rgba, ownTypeface = true): AnyView {
+  return { view: 'Text', text, field, environment: { font, foreground: color, layer: 'fixed', ownTypeface } };
+}
+
+/** The time, ending at `right`. */
+export function digitalTime(
+  stage: Stage,
+  size: number,
+  weight: number,
+  right: number,
+  baseline: number,
+  legacy = false,
+): Pin {
+  const font = (legacy ? compact : rounded)(size, weight);
+  return {
+    child: faceText(stage.time(), 'time', font, legacy ? (stage.accent ?? stage.ink) : stage.ink),
+    x: right,
+    y: baseline,
+    anchorX: 1,
+    anchorY: 'baseline',
+  };
+}
+
+export function ticks(
+  count: number,
+  length: number,
+  width: number,
+  inset: number,
+  color: Rgba,
+  more: { skipEvery?: number; round?: boolean; opacity?: number } = {},
+): TickRing {
+  const stroke = { width, cap: more.round ? 'round' : 'butt', join: 'miter' } as const;
+  return { count, length, inset, stroke, color: faded(color, more.opacity ?? 1), skipEvery: more.skipEvery };
+}
+
+export function roundDial(center: Point, radius: number, rings: TickRing[], label?: AnyView): Pin {
+  return {
+    child: {
+      view: 'Dial',
+      width: 2 * radius,
+      height: 2 * radius,
+      cornerRadius: radius,
+      rings,
+      label,
+      environment: { ...label?.environment, layer: 'fixed' },
+    },
+    ...center,
+  };
+}
+
+/** An always-on screen has hollow hands, and no second hand. */
+export function hands(
+  stage: Stage,
+  radius: number,
+  {
+    center = stage.center,
+    hollow = false,
+    outline = stage.ink,
+  }: { center?: Point; hollow?: boolean; outline?: Rgba } = {},
+): Pin {
+  const fill: Rgba = hollow || stage.alwaysOn ? [0, 0, 0, 1] : outline;
+  const second = stage.alwaysOn ? undefined : (stage.accent ?? SECOND_HAND);
+  return { child: { view: 'Hands', radius, outline, fill, second, environment: { layer: 'fixed' } }, ...center };
+}
+
+/** A slot that keeps to a corner of the screen. */
+export function inCorner(stage: Stage, corner: SlotStyle['corner'], inset = 0): Pin | undefined {
+  const child = stage.slot(corner, { corner });
+  const [anchorX, anchorY] = [Number(corner.endsWith('Right')), Number(corner.startsWith('bottom'))];
+  return (
+    child && {
+      child,
+      x: anchorX ? stage.screen.width - inset : inset,
+      y: anchorY ? stage.screen.height - inset : inset,
+      anchorX,
+      anchorY,
+    }
+  );
+}
+
+export const LIGHT_DIAL: Rgba = [229, 229, 229, 1];

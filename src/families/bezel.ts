@@ -1,0 +1,101 @@
+import { BLACK, faded, WHITE } from '../model/color';
+import { joinPath } from '../model/errors';
+import { metric, metrics } from '../model/metric';
+import type { AnyView, CurvedLabel, Environment } from '../model/primitives';
+import type { Size } from '../model/scene';
+import { TEMPLATES, type BezelForms, type CircularForms, type CircularTemplate } from '../model/templates';
+import { WEIGHTS } from '../model/typeface';
+import { CIRCULAR, graphicCircular } from './circular';
+import { curvedLabel, extract } from './hosts';
+import { atOrigin, board, rounded } from './parts';
+import type { Design, Setting } from './setting';
+
+/** Infograph's dial, which the bezel is the top of. */
+export const BEZEL = metrics({
+  dialRadius: metric({ measured: { '44mm': 91.5, '46mm': 96 }, estimated: { '40mm': 80.5, '41mm': 85, '45mm': 95 } }),
+  subdialOffset: metric({
+    measured: { '40mm': 39, '44mm': 44.5, '46mm': 47 },
+    estimated: { '41mm': 41.5, '45mm': 46.5 },
+  }),
+  /** From the dial's edge in to the text's baseline. */
+  textInset: metric({ measured: { '44mm': 10.75 } }),
+  /** On a light dial, the text and the ticks stand this much further in. */
+  lightInset: metric({ measured: { '44mm': 3 } }),
+  font: metric({ measured: { '44mm': 14 } }),
+});
+
+/** Published as just under 180 degrees. */
+const SPAN = 170;
+/** Measured: the text reads #d4d4d4 on black, and #2b2b2b on the light dial. */
+const OPACITY = 0.83;
+
+/** The upper half of the dial. */
+function sizeOf({ device }: Setting): Size {
+  const { dialRadius } = BEZEL.on[device];
+  return { width: 2 * dialRadius, height: dialRadius };
+}
+
+function lookOf({
+  device,
+  lightDial,
+}: Setting): Pick<Environment, 'font' | 'foreground' | 'layer' | 'providerTints' | 'textCase'> {
+  const foreground = faded(lightDial ? BLACK : WHITE, OPACITY);
+  return {
+    font: rounded(BEZEL.on[device].font, WEIGHTS.medium),
+    foreground,
+    layer: lightDial ? 'fixed' : 'default',
+    providerTints: false,
+    textCase: 'uppercase',
+  };
+}
+
+function bezel(subdial: AnyView, label: CurvedLabel | undefined, setting: Setting): AnyView {
+  const { dialRadius, subdialOffset, textInset, lightInset } = BEZEL.on[setting.device];
+  const radius = dialRadius - textInset - (setting.lightDial ? lightInset : 0);
+  const curve = { x: dialRadius, y: dialRadius, radius, angle: 0, span: SPAN, inward: false };
+  return board(sizeOf(setting), [
+    label && atOrigin({ view: 'CurvedText', ...label, curve, environment: lookOf(setting) }),
+    { child: { ...subdial, environment: { family: 'graphicCircular' } }, x: dialRadius, y: dialRadius - subdialOffset },
+  ]);
+}
+
+/** A circular template in the bezel's slot, with no text around it. */
+export function bareBezel(template: CircularTemplate, setting: Setting): AnyView {
+  return bezel(subdialOf(template, setting), undefined, setting);
+}
+
+function subdialOf(template: CircularTemplate, setting: Setting): AnyView {
+  const draw = graphicCircular.forms[TEMPLATES[template.template].form as keyof CircularForms];
+  return draw(template as never, { ...setting, tintColor: template.tintColor ?? setting.tintColor });
+}
+
+/** The text of a bezel, which the face clears its ticks for. */
+export function bezelLabelOf(view: AnyView | undefined): AnyView | undefined {
+  if (view?.view === 'Dimmed') return bezelLabelOf(view.child);
+  return view?.view === 'Board' ? view.pins.find(({ child }) => child.view === 'CurvedText')?.child : undefined;
+}
+
+export const graphicBezel: Design<BezelForms> = {
+  metrics: BEZEL.table,
+  size: sizeOf,
+  placeholder({ device }) {
+    const [{ dialRadius, subdialOffset }, { diameter }] = [BEZEL.on[device], CIRCULAR.on[device]];
+    return { x: dialRadius, y: dialRadius - subdialOffset, width: diameter, height: diameter };
+  },
+  widget(widget, setting) {
+    const label =
+      widget.label === undefined
+        ? undefined
+        : curvedLabel(extract(widget.label, joinPath(setting.path, 'label'), setting), lookOf(setting).font);
+    return bezel(graphicCircular.widget!(widget, setting), label, setting);
+  },
+  forms: {
+    CircularText(t, s) {
+      const label =
+        t.text === undefined
+          ? undefined
+          : { texts: [{ view: 'Text' as const, text: t.text, field: joinPath(s.path, 'text') }] };
+      return bezel(subdialOf(t.circularTemplate, { ...s, path: joinPath(s.path, 'circularTemplate') }), label, s);
+    },
+  },
+};

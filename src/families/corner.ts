@@ -1,0 +1,228 @@
+import { polar } from '../geometry/matrix';
+import { WHITE } from '../model/color';
+import { DEVICES } from '../model/devices';
+import type { Widget } from '../model/documents';
+import { joinPath } from '../model/errors';
+import { metric, metrics, publishedGraphic } from '../model/metric';
+import type { AnyView, Curve, CurvedLabel, Environment, GaugeReading, Pin } from '../model/primitives';
+import type { TextProvider } from '../model/providers';
+import type { Point, Size } from '../model/scene';
+import type { CornerForms } from '../model/templates';
+import { WEIGHTS, type FontStyle } from '../model/typeface';
+import type { View } from '../model/views';
+import { curvedLabel, curvesContent, extract, hosted, type Host } from './hosts';
+import { atOrigin, board, disc, masked, reading, rounded, roundImage, square, text, type TextLook } from './parts';
+import type { Design, Setting } from './setting';
+
+/** Radii are from the centre of the screen. */
+const SIZES = metrics({
+  circularImage: publishedGraphic(32, 34, 36, 38),
+  smallImage: publishedGraphic(20, 21, 22, 24),
+  innerFont: publishedGraphic(10, 10.5, 11, 12),
+  outerFont: metric({ measured: { '40mm': 13, '44mm': 14.5 } }),
+  gaugeFont: metric({ measured: { '40mm': 17, '44mm': 19 } }),
+  loneInnerFont: metric({ measured: { '44mm': 13.5 } }),
+  gaugeThickness: metric({ measured: { '40mm': 5.5, '44mm': 6 } }),
+  gaugeRadius: metric({
+    measured: { '40mm': 86.25, '44mm': 98.25 },
+    estimated: { '41mm': 91, '45mm': 102, '46mm': 103 },
+  }),
+  innerRadius: metric({ measured: { '40mm': 83.1, '44mm': 95 }, estimated: { '41mm': 87.5, '45mm': 98, '46mm': 99 } }),
+  outerRadius: metric({ measured: { '40mm': 93.8, '44mm': 107 }, estimated: { '41mm': 99, '45mm': 111, '46mm': 112 } }),
+  circularRadius: metric({
+    measured: { '40mm': 99.4, '44mm': 112.6 },
+    estimated: { '41mm': 105, '45mm': 117.5, '46mm': 119 },
+  }),
+  smallImageRadius: metric({
+    measured: { '40mm': 104 },
+    estimated: { '44mm': 118, '41mm': 109.5, '45mm': 123, '46mm': 124 },
+  }),
+});
+
+/** Degrees from the vertical, and the most that each arc spans. Measured, but for the two text spans, which are estimated. */
+const ANGLES = { text: 34, circular: 37.8, smallImage: 35.4, gaugeSpan: 54, innerSpan: 54, outerSpan: 32 };
+
+/** The slot is the corner of the screen, down to where the longest arc ends. */
+function sizeOf({ device }: Setting): Size {
+  const reach = polar({ x: 0, y: 0 }, SIZES.on[device].innerRadius, ANGLES.text + ANGLES.gaugeSpan / 2 + 3);
+  return { width: DEVICES[device].width / 2, height: Math.ceil(DEVICES[device].height / 2 + reach.y) };
+}
+
+function curveAt(radius: number, span: number, setting: Setting, fromVertical = ANGLES.text): Curve {
+  const { width, height } = sizeOf(setting);
+  const [left, inward] = [setting.corner.endsWith('Left'), setting.corner.startsWith('bottom')];
+  const half = DEVICES[setting.device].height / 2;
+  const angle = inward ? 180 - fromVertical : fromVertical;
+  return { x: left ? width : 0, y: inward ? height - half : half, radius, angle: left ? -angle : angle, span, inward };
+}
+
+function spot(radius: number, fromVertical: number, setting: Setting): Point {
+  const curve = curveAt(radius, 0, setting, fromVertical);
+  return polar(curve, radius, curve.angle);
+}
+
+const circularSpot = (setting: Setting): Point =>
+  spot(SIZES.on[setting.device].circularRadius, ANGLES.circular, setting);
+const smallSpot = (setting: Setting): Point =>
+  spot(SIZES.on[setting.device].smallImageRadius, ANGLES.smallImage, setting);
+const innerFont = (setting: Setting): FontStyle => rounded(SIZES.on[setting.device].innerFont, WEIGHTS.semibold);
+const corner = (setting: Setting, ...pins: (Pin | false | undefined)[]): AnyView => board(sizeOf(setting), pins);
+
+function arc(label: CurvedLabel, ring: 'inner' | 'outer', setting: Setting, environment?: Partial<Environment>): Pin {
+  return atOrigin({
+    view: 'CurvedText',
+    ...label,
+    curve: curveAt(SIZES.on[setting.device][`${ring}Radius`], ANGLES[`${ring}Span`], setting),
+    environment,
+  });
+}
+
+function innerText(provider: TextProvider, field: string, setting: Setting, font = innerFont(setting)): AnyView {
+  return text(provider, field, { font, layer: 'accent', uppercase: true }, setting);
+}
+
+function outerText(provider: TextProvider, look: TextLook, setting: Setting): Pin {
+  return arc(
+    { texts: [text(provider, 'outerText', { ...look, uppercase: true, shrink: 0.75 }, setting)] },
+    'outer',
+    setting,
+  );
+}
+
+function gaugeArc(
+  source: GaugeReading | AnyView,
+  labels: { leading?: AnyView; trailing?: AnyView },
+  environment: Partial<Environment>,
+  setting: Setting,
+): Pin {
+  const { gaugeRadius, gaugeThickness: thickness, innerRadius: labelRadius } = SIZES.on[setting.device];
+  return atOrigin({
+    view: 'CurvedGauge',
+    curve: curveAt(gaugeRadius, ANGLES.gaugeSpan, setting),
+    thickness,
+    labelRadius,
+    reading: source,
+    ...labels,
+    environment,
+  });
+}
+
+function gauge(
+  template: Pick<CornerForms['GaugeText'], 'gauge' | 'leadingText' | 'trailingText'>,
+  setting: Setting,
+): Pin {
+  const [leading, trailing] = (['leadingText', 'trailingText'] as const).map((field) => {
+    const provider = template[field];
+    return provider === undefined ? undefined : innerText(provider, field, setting);
+  });
+  return gaugeArc(reading(template.gauge, setting), { leading, trailing }, { layer: 'accent' }, setting);
+}
+
+function smallImage(template: Pick<CornerForms['TextImage'], 'image'>, setting: Setting): Pin {
+  return {
+    child: roundImage(template.image, 'image', SIZES.on[setting.device].smallImage, 'well', setting),
+    ...smallSpot(setting),
+  };
+}
+
+function roundView(
+  view: View,
+  field: string,
+  size: 'smallImage' | 'circularImage',
+  kind: Host['kind'],
+  setting: Setting,
+): Pin {
+  const diameter = SIZES.on[setting.device][size];
+  const child = masked(
+    hosted(view, field, { kind, font: innerFont(setting), gaugeDiameter: diameter }, setting),
+    square(diameter),
+    'slot',
+  );
+  return { child, ...(size === 'smallImage' ? smallSpot(setting) : circularSpot(setting)) };
+}
+
+function widgetLabel(label: View | string, setting: Setting): Pin {
+  const extracts = extract(label, joinPath(setting.path, 'label'), setting);
+  const environment = {
+    host: 'widgetKit',
+    font: innerFont(setting),
+    foreground: WHITE,
+    textCase: 'uppercase',
+  } as const;
+  const source = extracts[0]?.gauge;
+  if (!source)
+    return arc(curvedLabel(extracts, environment.font), 'inner', setting, { ...environment, layer: 'accent' });
+  const [leading, trailing] = (['minimumValueLabel', 'maximumValueLabel'] as const).map((field) => {
+    const end = source.view === 'Gauge' ? (source[field] as View | string | undefined) : undefined;
+    return end === undefined
+      ? undefined
+      : extract(end, `${source.path}.${field}`, setting, source.modifiers as View['modifiers'])[0]?.text;
+  });
+  return gaugeArc(source, { leading, trailing }, { ...environment, layer: 'accent' }, setting);
+}
+
+function widget({ content, label }: Widget, setting: Setting): AnyView {
+  const labelPin = label !== undefined && widgetLabel(label, setting);
+  if (!curvesContent(content))
+    return corner(
+      setting,
+      roundView(content, 'content', labelPin ? 'smallImage' : 'circularImage', 'widgetKit', setting),
+      labelPin,
+    );
+  const overGauge = labelPin && labelPin.child.view === 'CurvedGauge';
+  const font = rounded(SIZES.on[setting.device][overGauge ? 'gaugeFont' : 'outerFont'], WEIGHTS.semibold);
+  const curved = curvedLabel(extract(content, joinPath(setting.path, 'content'), setting), font);
+  return corner(
+    setting,
+    arc(curved, 'outer', setting, { host: 'widgetKit', font, textCase: 'uppercase', minimumScaleFactor: 0.75 }),
+    labelPin,
+  );
+}
+
+export const graphicCorner: Design<CornerForms> = {
+  metrics: SIZES.table,
+  size: sizeOf,
+  placeholder: (setting) => ({ ...circularSpot(setting), ...square(SIZES.on[setting.device].smallImage) }),
+  widget,
+  forms: {
+    GaugeText: (t, s) =>
+      corner(
+        s,
+        outerText(t.outerText, { font: rounded(SIZES.on[s.device].gaugeFont, WEIGHTS.semibold), plain: true }, s),
+        gauge(t, s),
+      ),
+    GaugeImage: (t, s) => corner(s, smallImage(t, s), gauge(t, s)),
+    GaugeView: (t, s) => corner(s, roundView(t.label, 'label', 'smallImage', 'clockKit', s), gauge(t, s)),
+    StackText(t, s) {
+      const { outerFont, loneInnerFont } = SIZES.on[s.device];
+      // With no outer text the watch sets the inner text larger.
+      const inner = innerText(
+        t.innerText,
+        'innerText',
+        s,
+        t.outerText === '' ? rounded(loneInnerFont, WEIGHTS.regular) : undefined,
+      );
+      // The documentation says that the outer text is always white, but a screenshot shows it in its provider's colour.
+      return corner(
+        s,
+        outerText(t.outerText, { font: rounded(outerFont, WEIGHTS.semibold) }, s),
+        arc({ texts: [inner] }, 'inner', s),
+      );
+    },
+    TextImage: (t, s) => corner(s, smallImage(t, s), arc({ texts: [innerText(t.text, 'text', s)] }, 'inner', s)),
+    TextView: (t, s) =>
+      corner(
+        s,
+        roundView(t.label, 'label', 'smallImage', 'clockKit', s),
+        arc({ texts: [innerText(t.text, 'text', s)] }, 'inner', s),
+      ),
+    CircularImage(t, s) {
+      const diameter = SIZES.on[s.device].circularImage;
+      return corner(s, t.platter && disc(circularSpot(s), diameter), {
+        child: roundImage(t.image, 'image', diameter, 'slot', s, t.platter),
+        ...circularSpot(s),
+      });
+    },
+    CircularView: (t, s) => corner(s, roundView(t.content, 'content', 'circularImage', 'clockKit', s)),
+  },
+};

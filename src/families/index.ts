@@ -1,0 +1,75 @@
+import { familyOf, type Content } from '../model/documents';
+import { CATALOG_ROLES, familiesFor, isLegacy, slotFor, type ClockKitFamily } from '../model/families';
+import type { ImageProvider } from '../model/images';
+import { has } from '../model/names';
+import type { AnyView } from '../model/primitives';
+import { TEMPLATES, type CircularTemplate } from '../model/templates';
+import { WEIGHTS } from '../model/typeface';
+import { bareBezel, graphicBezel } from './bezel';
+import { graphicCircular } from './circular';
+import { circularSmall } from './circular-small';
+import { graphicCorner } from './corner';
+import { extraLarge } from './extra-large';
+import { graphicExtraLarge } from './extra-large-circular';
+import { modularLarge } from './modular-large';
+import { modularSmall } from './modular-small';
+import { board, colorImage, compact, masked, maskImage, text } from './parts';
+import { graphicRectangular } from './rectangular';
+import type { Design, Setting } from './setting';
+import { utilitarian } from './utilitarian';
+
+export const DESIGNS: Record<ClockKitFamily, Design<Record<string, never>>> = {
+  graphicCircular,
+  graphicCorner,
+  graphicBezel,
+  graphicRectangular,
+  graphicExtraLarge,
+  modularSmall,
+  modularLarge,
+  utilitarianSmall: utilitarian,
+  utilitarianSmallFlat: utilitarian,
+  utilitarianLarge: utilitarian,
+  circularSmall,
+  extraLarge,
+};
+
+/** The family whose design draws some content in a slot: the slot's, unless the content keeps its own. */
+export function drawnAs(content: Content, slot: ClockKitFamily): ClockKitFamily {
+  const family = familyOf(content);
+  return familiesFor(slot).includes(family) && family !== 'extraLarge' ? slot : slotFor(family);
+}
+
+/** A template or a widget as views, at the size of its slot. */
+export function contentView(content: Content, setting: Setting): AnyView {
+  const design = DESIGNS[setting.slot];
+  if (!has(content, 'template')) return design.widget!(content, setting);
+  const { family, form } = TEMPLATES[content.template];
+  const own = { ...setting, tintColor: content.tintColor };
+  if (setting.slot === 'graphicBezel' && family === 'graphicCircular')
+    return bareBezel(content as CircularTemplate, own);
+  return design.forms[form]!(content as never, own);
+}
+
+function isCatalog(image: ImageProvider): boolean {
+  return has(image, 'catalog') || (typeof image === 'string' && /\.complicationset\/?$/i.test(image));
+}
+
+/** What a slot shows when it has no entry: the app's placeholder image, or failing that, dashes. */
+export function placeholderView(image: ImageProvider | undefined, setting: Setting): AnyView {
+  const { slot } = setting;
+  const { x, y, width, height } = DESIGNS[slot].placeholder(setting);
+  const dashes = text('--', 'placeholder', { font: compact(Math.max(height * 0.45, 13), WEIGHTS.medium) }, setting);
+  let child: AnyView = dashes;
+  if (image !== undefined && (!isCatalog(image) || slot in CATALOG_ROLES)) {
+    const box = { width, height, fit: isCatalog(image) ? 'exact' : 'scale', fallback: dashes } as const;
+    if (isLegacy(slot) || has(image, 'onePiece'))
+      child = maskImage(image, 'placeholder', box, 'accent', !setting.tinted, setting);
+    else if (slot === 'graphicRectangular') child = colorImage(image, 'placeholder', box, setting);
+    else
+      child = masked(colorImage(image, 'placeholder', { ...box, round: 'slot' }, setting), box, 'slot', Infinity, {
+        width,
+        height,
+      });
+  }
+  return board(DESIGNS[slot].size(setting), [{ child, x, y }]);
+}

@@ -1,0 +1,172 @@
+import { colorOf } from '../model/color';
+import type { FullColorImageProvider } from '../model/images';
+import { metric, metrics, publishedGraphic } from '../model/metric';
+import { findModifier } from '../model/modifiers';
+import type { AnyView, Pin } from '../model/primitives';
+import type { GaugeProvider, TextProvider } from '../model/providers';
+import type { Size } from '../model/scene';
+import type { RectangularForms } from '../model/templates';
+import { WEIGHTS } from '../model/typeface';
+import type { View } from '../model/views';
+import { CIRCULAR } from './circular';
+import { hosted, type Host } from './hosts';
+import { board, colorImage, leadingLine, masked, reading, rounded, square, text, type TextLook } from './parts';
+import type { Design, Setting } from './setting';
+
+const SIZES = metrics({
+  width: publishedGraphic(162, 171.5, 184, 193),
+  height: publishedGraphic(69, 73, 78, 82),
+  safeWidth: publishedGraphic(150, 158.5, 171, 179),
+  safeHeight: publishedGraphic(57, 60, 65, 68),
+  largeWidth: publishedGraphic(150, 159, 171, 178.5),
+  largeHeight: publishedGraphic(47, 50, 54, 56),
+  headerImage: publishedGraphic(12, 12.5, 13.5, 14.5),
+  font: publishedGraphic(16.5, 17.5, 18, 19.5),
+  linePitch: metric({ measured: { '45mm': 23.5 }, estimated: { '40mm': 20, '41mm': 21, '44mm': 22 } }),
+  firstBaseline: metric({ measured: { '45mm': 23 } }),
+  barThickness: metric({ measured: { '41mm': 12 } }),
+  imageGap: metric({ estimated: { '45mm': 4.5 } }),
+});
+
+/** Published. */
+const CORNER_RADIUS = 4;
+/** The second line of the body is grey in Apple's figure. */
+const SECONDARY = colorOf('secondary');
+
+const sizeOf = ({ device }: Setting): Size => ({ width: SIZES.on[device].width, height: SIZES.on[device].height });
+const panel = (setting: Setting, ...pins: (Pin | undefined)[]): AnyView => board(sizeOf(setting), pins, true);
+
+function line(child: AnyView, row: number, setting: Setting, image?: AnyView, raise = 0): Pin {
+  const { width, safeWidth, firstBaseline, linePitch, imageGap } = SIZES.on[setting.device];
+  return leadingLine(
+    child,
+    image,
+    imageGap,
+    (width - safeWidth) / 2,
+    firstBaseline + row * linePitch - raise,
+    safeWidth,
+  );
+}
+
+function header(provider: TextProvider, field: string, setting: Setting, image?: AnyView, raise = 0): Pin {
+  return line(
+    text(provider, field, { font: rounded(SIZES.on[setting.device].font, WEIGHTS.bold), layer: 'accent' }, setting),
+    0,
+    setting,
+    image,
+    raise,
+  );
+}
+
+function body(provider: TextProvider, field: string, row: number, look: Partial<TextLook>, setting: Setting): Pin {
+  const { font, linePitch: pitch } = SIZES.on[setting.device];
+  return line(text(provider, field, { font: rounded(font, WEIGHTS.medium), pitch, ...look }, setting), row, setting);
+}
+
+/** With no second line, the first wraps into its place. */
+function standardBody(
+  { headerText, body1Text, body2Text }: RectangularForms['StandardBody'],
+  image: AnyView | undefined,
+  setting: Setting,
+): AnyView {
+  const second = body2Text === undefined ? undefined : body(body2Text, 'body2Text', 2, { color: SECONDARY }, setting);
+  return panel(
+    setting,
+    header(headerText, 'headerText', setting, image),
+    body(body1Text, 'body1Text', 1, { lines: second ? 1 : 2 }, setting),
+    second,
+  );
+}
+
+function bar(gauge: GaugeProvider, setting: Setting): Pin {
+  const { width, safeWidth, firstBaseline, linePitch, barThickness: thickness } = SIZES.on[setting.device];
+  const child: AnyView = {
+    view: 'BarGauge',
+    thickness,
+    reading: reading(gauge, setting),
+    environment: { layer: 'accent' },
+  };
+  return { child, x: width / 2, y: firstBaseline + 2 * linePitch, width: safeWidth, anchorY: 1 };
+}
+
+function headerImage(image: FullColorImageProvider | undefined, setting: Setting): AnyView | undefined {
+  return image === undefined
+    ? undefined
+    : colorImage(image, 'headerImage', { ...square(SIZES.on[setting.device].headerImage), fit: 'shrink' }, setting);
+}
+
+function viewIn(
+  view: View,
+  field: string,
+  kind: Host['kind'],
+  setting: Setting,
+  fontSize = SIZES.on[setting.device].font,
+): AnyView {
+  return hosted(
+    view,
+    field,
+    { kind, font: rounded(fontSize, WEIGHTS.medium), gaugeDiameter: CIRCULAR.on[setting.device].diameter },
+    setting,
+  );
+}
+
+function headerLabel(view: View, setting: Setting): AnyView {
+  const side = SIZES.on[setting.device].headerImage;
+  return board(square(side), [
+    { child: viewIn(view, 'headerLabel', 'clockKit', setting, side * 0.85), x: side / 2, y: side / 2, ...square(side) },
+  ]);
+}
+
+/** A title over a picture, which together need the whole height of the slot. */
+function large(title: TextProvider, field: string, content: (size: Size) => AnyView, setting: Setting): AnyView {
+  const { width, height, largeWidth, largeHeight, font, firstBaseline } = SIZES.on[setting.device];
+  const size = { width: largeWidth, height: largeHeight };
+  const picture = {
+    child: masked(content(size), size, 'slot', CORNER_RADIUS),
+    x: width / 2,
+    y: height - 1,
+    anchorY: 1,
+  };
+  return panel(setting, header(title, field, setting, undefined, firstBaseline - font), picture);
+}
+
+function fullView(view: View, kind: Host['kind'], setting: Setting): AnyView {
+  const { safeWidth: width, safeHeight, height } = SIZES.on[setting.device];
+  // A widget keeps the side margins only: three lines of the default font need more than the safe area's height.
+  const safe = { width, height: kind === 'widgetKit' ? height : safeHeight };
+  const room = findModifier(view.modifiers, 'edgesIgnoringSafeArea') ? sizeOf(setting) : safe;
+  return masked(viewIn(view, 'content', kind, setting), sizeOf(setting), 'slot', CORNER_RADIUS, room);
+}
+
+export const graphicRectangular: Design<RectangularForms> = {
+  metrics: SIZES.table,
+  size: sizeOf,
+  placeholder({ device }) {
+    const { width, height, largeWidth, largeHeight } = SIZES.on[device];
+    return { x: width / 2, y: height / 2, width: largeWidth, height: largeHeight };
+  },
+  widget: ({ content }, setting) => fullView(content, 'widgetKit', setting),
+  forms: {
+    StandardBody: (t, s) => standardBody(t, headerImage(t.headerImage, s), s),
+    StandardBodyView: (t, s) => standardBody(t, headerLabel(t.headerLabel, s), s),
+    TextGauge: (t, s) =>
+      panel(
+        s,
+        header(t.headerText, 'headerText', s, headerImage(t.headerImage, s)),
+        body(t.body1Text, 'body1Text', 1, {}, s),
+        bar(t.gauge, s),
+      ),
+    TextGaugeView: (t, s) =>
+      panel(
+        s,
+        header(t.headerText, 'headerText', s, headerLabel(t.headerLabel, s)),
+        body(t.bodyText, 'bodyText', 1, {}, s),
+        bar(t.gauge, s),
+      ),
+    LargeImage: (t, s) => large(t.text, 'text', (size) => colorImage(t.image, 'image', { ...size, fit: 'fill' }, s), s),
+    LargeView: (t, s) => large(t.headerText, 'headerText', () => viewIn(t.content, 'content', 'clockKit', s), s),
+    FullImage: (t, s) =>
+      masked(colorImage(t.image, 'image', { ...sizeOf(s), fit: 'fill' }, s), sizeOf(s), 'slot', CORNER_RADIUS),
+    FullView: (t, s) => fullView(t.content, 'clockKit', s),
+  },
+};

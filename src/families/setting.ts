@@ -1,0 +1,42 @@
+import type { DeviceName } from '../model/devices';
+import type { Report } from '../model/diagnostics';
+import type { Widget } from '../model/documents';
+import type { ClockKitFamily, Corner } from '../model/families';
+import type { Metric } from '../model/metric';
+import type { AnyView } from '../model/primitives';
+import type { Rect, Size } from '../model/scene';
+import type { Moment } from '../providers/moment';
+
+/** What a face decides about one of its slots. */
+export interface SlotStyle {
+  corner: Corner;
+  /** The face bends a utilitarianLarge slot along its dial. */
+  curved?: boolean;
+  lightDial?: boolean;
+}
+
+/** Where and when a template is drawn. */
+export interface Setting extends SlotStyle {
+  device: DeviceName;
+  slot: ClockKitFamily;
+  tinted: boolean;
+  moment: Moment;
+  report: Report;
+  /** Where the template stands in its document. */
+  path: string;
+  /** The template's own `tintColor`. */
+  tintColor?: string;
+}
+
+export type Forms<Table> = { [Form in keyof Table]: (template: Table[Form], setting: Setting) => AnyView };
+
+/** One family: its metrics, and each of its templates as a function to views. */
+export interface Design<Table = never> {
+  metrics: Readonly<Record<string, Metric>>;
+  size(setting: Setting): Size;
+  forms: Forms<Table>;
+  /** The box for a placeholder image, about its centre. */
+  placeholder(setting: Setting): Rect;
+  /** How a WidgetKit complication is drawn in this family's slot. */
+  widget?(widget: Widget, setting: Setting): AnyView;
+}

@@ -1,0 +1,138 @@
+import { WHITE } from '../model/color';
+import { DEVICES } from '../model/devices';
+import type { Widget } from '../model/documents';
+import { joinPath } from '../model/errors';
+import { metric, metrics, publishedLegacy } from '../model/metric';
+import type { AnyView } from '../model/primitives';
+import type { Point, Size } from '../model/scene';
+import type { FlatForms, SmallForms, UtilitarianSmallForms } from '../model/templates';
+import { WEIGHTS } from '../model/typeface';
+import { extract, inlineIcon, textsOf, type Extract } from './hosts';
+import { legacyText, ringPins } from './legacy';
+import { atOrigin, board, compact, legacyImage, square } from './parts';
+import type { Design, Setting } from './setting';
+
+const SIZES = metrics({
+  smallWidth: metric({ estimated: { '38mm': 58 } }),
+  smallHeight: metric({ estimated: { '38mm': 20, '40mm': 22, '41mm': 23.5, '44mm': 25, '45mm': 26 } }),
+  largeWidth: metric({ estimated: { '38mm': 134 } }, 'width'),
+  largeHeight: metric({ measured: { '38mm': 16.5 } }),
+  font: metric({ measured: { '38mm': 12.5, '40mm': 13.5, '44mm': 14 } }),
+  imageWidth: publishedLegacy(21, 22, 23.5, 24.5, 26),
+  imageHeight: publishedLegacy(9, 10, 10.5, 11, 12),
+  squareImage: publishedLegacy(20, 22, 23.5, 25, 26),
+  ringImage: publishedLegacy(14, 14, 15, 16, 16.5),
+  ringDiameter: metric({ estimated: { '38mm': 20, '40mm': 22, '41mm': 23.5, '44mm': 25, '45mm': 26 } }),
+  ringStroke: metric({ estimated: { '38mm': 1.5 } }),
+  ringFont: metric({ estimated: { '38mm': 10 } }),
+  /** From the centre of the screen to the tops of curved text. */
+  curveRadius: metric({ measured: { '40mm': 84.9, '44mm': 95.4 } }, 'height'),
+});
+
+/** Estimated: the gap between image and text in points, and the most that curved text spans in degrees. */
+const IMAGE_GAP = 2;
+const CURVE_SPAN = 104;
+
+function sizeOf({ device, slot, curved }: Setting): Size {
+  const sizes = SIZES.on[device];
+  if (slot !== 'utilitarianLarge') return { width: sizes.smallWidth, height: sizes.smallHeight };
+  return curved
+    ? { width: DEVICES[device].width, height: DEVICES[device].height / 2 }
+    : { width: sizes.largeWidth, height: sizes.largeHeight };
+}
+
+const onRight = ({ slot, corner }: Setting): boolean => slot !== 'utilitarianLarge' && corner.endsWith('Right');
+
+/** A small slot's square, which keeps to the edge of the screen. */
+function squareCenter(setting: Setting): Point {
+  const { width, height } = sizeOf(setting);
+  return { x: onRight(setting) ? width - height / 2 : height / 2, y: height / 2 };
+}
+
+/** One line of text and image. Of several, the first that fits is shown. */
+function strip(lines: Extract[], setting: Setting): AnyView {
+  const size = sizeOf(setting);
+  if (setting.slot === 'utilitarianLarge' && setting.curved) {
+    const curve = {
+      x: size.width / 2,
+      y: 0,
+      radius: SIZES.on[setting.device].curveRadius,
+      angle: 180,
+      span: CURVE_SPAN,
+      inward: true,
+    };
+    const texts = textsOf(lines);
+    return board(size, [atOrigin({ view: 'CurvedText', texts, icon: lines[0]?.image, curve })]);
+  }
+  const rows = lines.map(({ text, image }): AnyView => {
+    const children = [image, text].filter((part) => part !== undefined);
+    // In a right-hand slot the image trails, so that it is still the one at the edge.
+    return { view: 'HStack', spacing: IMAGE_GAP, children: onRight(setting) ? children.reverse() : children };
+  });
+  const anchorX = setting.slot === 'utilitarianLarge' ? 0.5 : Number(onRight(setting));
+  const child: AnyView = rows.length > 1 ? { view: 'ViewThatFits', in: 'horizontal', children: rows } : rows[0]!;
+  return board(size, [{ child, x: size.width * anchorX, y: size.height / 2, width: size.width, anchorX }]);
+}
+
+function flat(template: FlatForms['Flat'], setting: Setting): AnyView {
+  const { font, imageWidth: width, imageHeight: height } = SIZES.on[setting.device];
+  const image =
+    template.image === undefined
+      ? undefined
+      : legacyImage(template.image, 'image', { width, height }, 'accent', setting);
+  return strip(
+    [{ text: legacyText(template.text, 'text', font, WEIGHTS.regular, true, setting, { uppercase: true }), image }],
+    setting,
+  );
+}
+
+/** The face takes the text and image from an inline widget, and sets them in its own font and colour. */
+function inline({ content }: Widget, setting: Setting): AnyView {
+  const font = compact(SIZES.on[setting.device].font, WEIGHTS.regular);
+  const uncoloured = (view: AnyView | undefined): AnyView | undefined =>
+    view && { ...view, modifiers: view.modifiers?.filter((modifier) => !('foregroundColor' in modifier)) };
+  const lines = extract(content, joinPath(setting.path, 'content'), setting).map(({ text, image }) => ({
+    text: uncoloured(text),
+    image: inlineIcon(uncoloured(image), font),
+  }));
+  return {
+    ...strip(lines, setting),
+    environment: {
+      host: 'widgetKit',
+      font,
+      foreground: WHITE,
+      providerTints: false,
+      layer: 'accent',
+      lineLimit: 1,
+      textCase: 'uppercase',
+    },
+  };
+}
+
+function ring(template: SmallForms['RingText' | 'RingImage'], setting: Setting): AnyView {
+  return board(sizeOf(setting), ringPins(template, SIZES.on[setting.device], squareCenter(setting), setting));
+}
+
+export const utilitarian: Design<UtilitarianSmallForms & FlatForms> = {
+  metrics: SIZES.table,
+  size: sizeOf,
+  placeholder(setting) {
+    const { squareImage, largeHeight } = SIZES.on[setting.device];
+    if (setting.slot !== 'utilitarianLarge') return { ...squareCenter(setting), ...square(squareImage) };
+    const { width, height } = sizeOf(setting);
+    return { x: width / 2, y: height - largeHeight / 2, ...square(largeHeight) };
+  },
+  widget: inline,
+  forms: {
+    Flat: flat,
+    Square: (t, s) =>
+      board(sizeOf(s), [
+        {
+          child: legacyImage(t.image, 'image', square(SIZES.on[s.device].squareImage), 'accent', s),
+          ...squareCenter(s),
+        },
+      ]),
+    RingText: ring,
+    RingImage: ring,
+  },
+};
