@@ -1,0 +1,129 @@
+import { contoursOf, distanceOutside, pointsOf } from '../../geometry/contours';
+import {
+  boundsOf,
+  cornersOf,
+  glyphMatrix,
+  magnification,
+  multiply,
+  transformPoint,
+  transformRect,
+} from '../../geometry/matrix';
+import { figure, type Report } from '../../model/diagnostics';
+import type { Geometry, GlyphRun, ImageItem, Matrix, Point, Rect, ShapeItem } from '../../model/scene';
+import type { Drawing } from '../drawing';
+import type { Leaf } from './leaves';
+
+/** Less than this, in points, cannot be seen. */
+const SLACK = 0.5;
+/** Less of an image's ink than this is not missed. */
+const LEAST_SHARE = 0.02;
+
+type Mask = Extract<Geometry, Rect>;
+
+function farthestOutside(mask: Mask, points: readonly Point[]): number {
+  return points.reduce((most, point) => Math.max(most, distanceOutside(mask, point)), 0);
+}
+
+function textOverhang({ font: name, size, glyphs }: GlyphRun, mask: Mask, matrix: Matrix, { fonts }: Drawing): number {
+  const font = fonts.get(name)!;
+  const [first, last] = [glyphs[0]!, glyphs.at(-1)!];
+  const roughly = { x: first.x, y: first.y - size * 0.8, width: last.x - first.x + size, height: size };
+  if (first.angle === undefined && farthestOutside(mask, cornersOf(roughly, matrix)) <= SLACK) return 0;
+  let most = 0;
+  for (const { id, x, y, angle } of glyphs) {
+    const placed = multiply(matrix, glyphMatrix(size, x, y, angle));
+    if (farthestOutside(mask, cornersOf(font.inkBox(id), placed)) <= Math.max(most, SLACK)) continue;
+    const outline = font.outline(id, 32).flatMap(pointsOf);
+    most = Math.max(
+      most,
+      farthestOutside(
+        mask,
+        outline.map((point) => transformPoint(placed, point.x, point.y)),
+      ),
+    );
+  }
+  return most;
+}
+
+/** A shape is often meant to be cut to the mask's outline, as a background is, so only the slot's edges count. */
+function edgeOverhang(bounds: Rect, mask: Mask): number {
+  const past = [
+    mask.x - bounds.x,
+    mask.y - bounds.y,
+    bounds.x + bounds.width - mask.x - mask.width,
+    bounds.y + bounds.height - mask.y - mask.height,
+  ];
+  return past.every((edge) => edge > -SLACK) ? 0 : Math.max(...past);
+}
+
+function shapeOverhang({ geometry, stroke }: ShapeItem, mask: Mask, matrix: Matrix): number {
+  const bounds = transformRect(
+    matrix,
+    'width' in geometry ? geometry : boundsOf(contoursOf(geometry, 0.25).flatMap(pointsOf)),
+  );
+  if (!stroke) return edgeOverhang(bounds, mask);
+  // A line's square end reaches no further than the line does.
+  const reach =
+    geometry.kind === 'lines' && stroke.cap === 'butt' && stroke.width <= 2
+      ? 0
+      : (stroke.width / 2) * magnification(matrix);
+  return (
+    Math.max(
+      mask.x - bounds.x,
+      mask.y - bounds.y,
+      bounds.x + bounds.width - mask.x - mask.width,
+      bounds.y + bounds.height - mask.y - mask.height,
+    ) + reach
+  );
+}
+
+/** The share of an image's ink that the mask removes. One that is opaque all over and fills a slot was made to be masked. */
+function inkLost(image: ImageItem, mask: Mask, matrix: Matrix, fillsSlot: boolean, { pictures }: Drawing): number {
+  if (farthestOutside(mask, cornersOf(image, matrix)) <= SLACK) return 0;
+  const { width, height, pixels } = pictures.get(image.image)!.thumbnail();
+  let [ink, lost] = [0, 0];
+  pixels.forEach((pixel, index) => {
+    if (pixel === 0) return;
+    const point = transformPoint(
+      matrix,
+      image.x + (((index % width) + 0.5) / width) * image.width,
+      image.y + ((Math.floor(index / width) + 0.5) / height) * image.height,
+    );
+    ink += pixel >>> 24;
+    if (distanceOutside(mask, point) > 0) lost += pixel >>> 24;
+  });
+  const background =
+    fillsSlot && ink > 0.98 * 255 * pixels.length && edgeOverhang(transformRect(matrix, image), mask) <= SLACK;
+  return background || ink === 0 ? 0 : lost / ink;
+}
+
+/** Reports what the watch's own masks cut off. */
+export function inspectClipping(leaves: readonly Leaf[], drawing: Drawing, report: Report): void {
+  const worst = new Map<string, number>();
+  for (const { item, imposed, reshaped, opacity } of leaves) {
+    if (!imposed || opacity === 0 || (reshaped && item.type !== 'glyphs')) continue;
+    const mask = imposed.group.clip as Mask;
+    const path = item.path ?? imposed.group.path ?? '';
+    if (item.type === 'image') {
+      const share = inkLost(item, mask, imposed.matrix, imposed.group.imposed === 'slot', drawing);
+      if (share >= LEAST_SHARE)
+        report(
+          'content-clipped',
+          path,
+          `The watch's mask cuts off ${Math.round(share * 100)}% of the image's ink. Keep it inside the mask, with a clear margin.`,
+        );
+      continue;
+    }
+    const overhang =
+      item.type === 'glyphs'
+        ? textOverhang(item, mask, imposed.matrix, drawing)
+        : shapeOverhang(item, mask, imposed.matrix);
+    if (overhang > SLACK) worst.set(path, Math.max(overhang, worst.get(path) ?? 0));
+  }
+  for (const [path, overhang] of worst)
+    report(
+      'content-clipped',
+      path,
+      `This reaches ${figure(overhang)} pt past the edge of its slot, and is cut off. Make it smaller, or leave out something beside it.`,
+    );
+}

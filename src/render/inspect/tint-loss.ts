@@ -1,0 +1,140 @@
+import { glyphMatrix, multiply, scaling } from '../../geometry/matrix';
+import type { Rgba } from '../../model/color';
+import type { Report } from '../../model/diagnostics';
+import { isGradient, type GlyphRun, type ImageItem, type ShapeItem } from '../../model/scene';
+import type { Coverages } from '../coverage';
+import type { Drawing } from '../drawing';
+import type { Bitmap } from '../pixel';
+import { straighten } from '../pixel';
+import type { Coverage } from '../rasterizer';
+import type { Leaf } from './leaves';
+
+/** Colours nearer than this on every channel already look alike, and opacities nearer than this do. */
+const LIKE_COLOR = 48;
+const LIKE_OPACITY = 0.15;
+/** The share of an image's solid pixels that must stand out from their mean before it has detail to lose. */
+const LEAST_DETAIL = 0.04;
+
+const isLayered = ({ item }: Leaf): boolean => item.layer === 'accent' || item.layer === 'default';
+const differ = (a: readonly number[], b: readonly number[]): boolean =>
+  [0, 1, 2].some((channel) => Math.abs(a[channel]! - b[channel]!) > LIKE_COLOR);
+
+/** What is left of an image when only its alpha is, if that is less than it had. */
+function imageLoss({ pixels }: Bitmap): string | undefined {
+  const solid = [...pixels]
+    .filter((pixel) => pixel >>> 24 > 230)
+    .map(straighten)
+    .map((pixel) => [pixel & 255, (pixel >>> 8) & 255, (pixel >>> 16) & 255]);
+  if (solid.length === pixels.length) return 'The image is opaque all over, so it becomes a solid block';
+  const mean = [0, 1, 2].map((channel) => solid.reduce((sum, color) => sum + color[channel]!, 0) / solid.length);
+  return solid.filter((color) => differ(color, mean)).length > LEAST_DETAIL * solid.length
+    ? "The image's colours merge into one flat shape"
+    : undefined;
+}
+
+function inspectImage(
+  { image, path = '', keepsLuminance, filter }: ImageItem,
+  tinted: boolean,
+  { pictures }: Drawing,
+  report: Report,
+): void {
+  const loss = (filter || (tinted && !keepsLuminance)) && imageLoss(pictures.get(image)!.thumbnail());
+  if (!loss) return;
+  const fix = filter
+    ? 'Draw its detail with transparency.'
+    : 'Draw its detail with transparency, or in a widget set widgetAccentedRenderingMode to desaturated.';
+  report(
+    'detail-lost-in-tint',
+    path,
+    `${loss}: only its alpha is used${filter ? ' here' : ' on a tinted face'}. ${fix}`,
+  );
+}
+
+interface Patch extends Leaf<ShapeItem | GlyphRun> {
+  color: Rgba;
+  alpha: number;
+}
+
+/** Two patches that only colour tells apart. */
+function merge(a: Patch, b: Patch): boolean {
+  const bothText = a.item.type === 'glyphs' && b.item.type === 'glyphs';
+  return (
+    !bothText &&
+    a.item.path !== b.item.path &&
+    a.item.layer === b.item.layer &&
+    Math.abs(a.alpha - b.alpha) < LIKE_OPACITY &&
+    differ(a.color, b.color)
+  );
+}
+
+/** Paints each patch's number into a map of the picture, to see which ones overlap or meet. */
+function inspectNeighbours(
+  patches: readonly Patch[],
+  { scene, fonts }: Drawing,
+  coverages: Coverages,
+  report: Report,
+): void {
+  const [width, height] = [Math.ceil(scene.width * 2), Math.ceil(scene.height * 2)];
+  const owners = new Int32Array(width * (height + 2));
+  const bounds = { left: 0, top: 0, right: width, bottom: height };
+  patches.forEach((patch, index) => {
+    const met = new Set<number>();
+    const claim = ({ spans, length }: Coverage): void => {
+      for (let at = 0; at < length; at += 4) {
+        if (spans[at + 3]! < 128) continue;
+        const start = (spans[at]! + 1) * width + spans[at + 1]!;
+        for (let cell = start; cell < start + spans[at + 2]!; cell++) {
+          for (const owner of [
+            owners[cell]!,
+            owners[cell - 1]!,
+            owners[cell + 1]!,
+            owners[cell - width]!,
+            owners[cell + width]!,
+          ])
+            if (owner && owner !== index + 1) met.add(owner);
+          owners[cell] = index + 1;
+        }
+      }
+    };
+    const { item } = patch;
+    const matrix = multiply(scaling(2, 2), patch.matrix);
+    if (item.type === 'shape') claim(coverages.ofGeometry(item.geometry, item.stroke, matrix, bounds));
+    else
+      for (const { id, x, y, angle } of item.glyphs)
+        claim(
+          coverages.ofContours(
+            fonts.get(item.font)!.outline(id, 32),
+            multiply(matrix, glyphMatrix(item.size, x, y, angle)),
+            bounds,
+          ),
+        );
+    const twin = [...met].map((owner) => patches[owner - 1]!).find((other) => merge(patch, other));
+    if (!twin) return;
+    report(
+      'detail-lost-in-tint',
+      item.path ?? '',
+      `Only colour tells this from ${twin.item.path}, so on a tinted face they become one shape. Move one to the other layer, or give them different opacities.`,
+    );
+  });
+}
+
+/** Reports what is lost when only alpha is kept. It reads the scene before it is tinted. */
+export function inspectTintLoss(
+  leaves: readonly Leaf[],
+  tinted: boolean,
+  drawing: Drawing,
+  coverages: Coverages,
+  report: Report,
+): void {
+  const patches: Patch[] = [];
+  for (const leaf of leaves) {
+    const { item } = leaf;
+    if (!isLayered(leaf) || item.path === undefined) continue;
+    if (item.type === 'image') inspectImage(item, tinted, drawing, report);
+    else if (tinted && !isGradient(item.paint) && item.paint[3] * leaf.opacity > 0)
+      patches.push({ ...leaf, item, color: item.paint, alpha: item.paint[3] * leaf.opacity });
+  }
+  // Most scenes have no such pair at all, and need no map. A great many patches are not worth pairing first.
+  const suspect = patches.length > 200 || patches.some((a, index) => patches.slice(index + 1).some((b) => merge(a, b)));
+  if (suspect) inspectNeighbours(patches, drawing, coverages, report);
+}

@@ -1,0 +1,251 @@
+import { createHash } from 'node:crypto';
+import { glyphMatrix, IDENTITY, invert, magnification, multiply, polar, transformRect } from '../geometry/matrix';
+import { MITER_LIMIT } from '../geometry/stroke';
+import type { Rgba } from '../model/color';
+import {
+  colorAt,
+  isGradient,
+  type GlyphRun,
+  type Gradient,
+  type Group,
+  type ImageItem,
+  type Item,
+  type Matrix,
+  type Paint,
+  type Rect,
+  type ShapeItem,
+} from '../model/scene';
+import { pixelSize } from './compositor';
+import type { Drawing } from './drawing';
+import { filtered } from './picture';
+import type { PngEncoder } from './png';
+import { angularOffset } from './shaders';
+import {
+  colorAttributes,
+  decimal,
+  element,
+  escape,
+  pathData,
+  shapeElement,
+  transformOf,
+  type Attributes,
+} from './svg-markup';
+
+/** Glyph outlines are written in these units to the em, and smooth at that size. */
+const GLYPH_UNITS = 1000;
+/** SVG has no angular gradient, so one is a fan of wedges this many degrees wide. */
+const WEDGE = 2;
+/** An embedded image keeps up to this many times the pixels that it is drawn with, for zooming in. */
+const IMAGE_DETAIL = 2;
+
+/** Draws a shape or a run, given the attributes that colour it. */
+type Stencil = (colored: (color: string, opacity: string) => Attributes) => string;
+
+class SvgWriter {
+  private readonly definitions = new Map<string, string>();
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly scale: number,
+    private readonly encoder: PngEncoder,
+  ) {}
+
+  write(): string {
+    const { scene, background } = this.drawing;
+    const backdrop =
+      background[3] > 0
+        ? element('rect', { width: '100%', height: '100%', ...colorAttributes(background, 'fill', 'fill-opacity') })
+        : '';
+    const body = this.items(scene.items, IDENTITY);
+    const label = scene.texts
+      .map(({ text }) => text.replaceAll('\n', ' '))
+      .filter(Boolean)
+      .join(', ');
+    const definitions = [...this.definitions]
+      .map(([markup, id]) => markup.replace(/^<\w+/, `$& id="${id}"`))
+      .join('\n');
+    const { width, height } = pixelSize(scene, this.scale);
+    const viewBox = `0 0 ${decimal(width / this.scale)} ${decimal(height / this.scale)}`;
+    const root = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width,
+      height,
+      viewBox,
+      role: 'img',
+      'aria-label': label || 'Complication',
+    };
+    return `${element('svg', root, `\n${element('title', {}, escape(root['aria-label']))}\n${element('defs', {}, definitions)}\n${backdrop}${body}\n`)}\n`;
+  }
+
+  /** An id comes from what it names, so that it is stable, and two pictures on one page cannot clash. */
+  private define(markup: string): string {
+    if (!this.definitions.has(markup))
+      this.definitions.set(markup, `s${createHash('sha1').update(markup).digest('hex').slice(0, 10)}`);
+    return `#${this.definitions.get(markup)}`;
+  }
+
+  /** The whole picture, in the coordinates that `matrix` starts from. */
+  private everywhere(matrix: Matrix): Rect {
+    const { width, height } = this.drawing.scene;
+    return transformRect(invert(matrix) ?? IDENTITY, { x: -1, y: -1, width: width + 2, height: height + 2 });
+  }
+
+  private mask(content: string, matrix: Matrix, type?: 'alpha'): string {
+    return `url(${this.define(element('mask', { maskUnits: 'userSpaceOnUse', ...this.everywhere(matrix), 'mask-type': type }, content))})`;
+  }
+
+  private items(items: readonly Item[], matrix: Matrix): string {
+    const write = (item: Item): string => {
+      if (item.type === 'group') return this.group(item, item.transform ? multiply(matrix, item.transform) : matrix);
+      if (item.type === 'image') return this.image(item, matrix);
+      return this.painted(item.type === 'shape' ? shapeStencil(item) : this.glyphStencil(item), item.paint, matrix);
+    };
+    return items.map((item) => `\n${write(item)}`).join('');
+  }
+
+  private glyphStencil({ font: name, size, glyphs }: GlyphRun): Stencil {
+    const font = this.drawing.fonts.get(name)!;
+    const uses = glyphs.map(({ id, x, y, angle }) => {
+      const d = pathData(font.outline(id, GLYPH_UNITS / 4), GLYPH_UNITS, 1);
+      return (
+        d &&
+        element('use', {
+          href: this.define(element('path', { d })),
+          transform: transformOf(glyphMatrix(size / GLYPH_UNITS, x, y, angle)),
+        })
+      );
+    });
+    return (colored) => element('g', colored('fill', 'fill-opacity'), uses.join(''));
+  }
+
+  /** A gradient fills the picture through its shape as a mask, which keeps it clear of the shape's own transforms. */
+  private painted(stencil: Stencil, paint: Paint, matrix: Matrix): string {
+    if (!isGradient(paint)) return stencil((color, opacity) => colorAttributes(paint, color, opacity));
+    return element(
+      'g',
+      {
+        mask: this.mask(
+          stencil((color) => ({ [color]: '#fff' })),
+          matrix,
+        ),
+      },
+      this.gradient(paint, this.everywhere(matrix)),
+    );
+  }
+
+  private gradient(gradient: Gradient, area: Rect): string {
+    if (gradient.kind === 'angular') return wedges(gradient, area);
+    const stop = (offset: number, color: Rgba): string =>
+      element('stop', { offset, ...colorAttributes(color, 'stop-color', 'stop-opacity') });
+    let definition: string;
+    if (gradient.kind === 'linear') {
+      const { from, to, stops } = gradient;
+      definition = element(
+        'linearGradient',
+        { gradientUnits: 'userSpaceOnUse', x1: from.x, y1: from.y, x2: to.x, y2: to.y },
+        stops.map(({ offset, color }) => stop(offset, color)).join(''),
+      );
+    } else {
+      const { center, startRadius, endRadius } = gradient;
+      const r = Math.max(startRadius, endRadius) || 1e-3;
+      const stops = (endRadius < startRadius ? gradient.stops.toReversed() : gradient.stops).map(({ offset, color }) =>
+        stop((startRadius + (endRadius - startRadius) * offset) / r, color),
+      );
+      definition = element(
+        'radialGradient',
+        { gradientUnits: 'userSpaceOnUse', cx: center.x, cy: center.y, r },
+        stops.join(''),
+      );
+    }
+    return element('rect', { ...area, fill: `url(${this.define(definition)})` });
+  }
+
+  private image({ image, x, y, width, height, filter }: ImageItem, matrix: Matrix): string {
+    const picture = this.drawing.pictures.get(image)!;
+    const zoom = IMAGE_DETAIL * this.scale * magnification(matrix);
+    const side = (source: number, points: number): number => Math.max(1, Math.min(source, Math.ceil(points * zoom)));
+    const png = this.encoder.encode(
+      filtered(picture.resized(side(picture.source.width, width), side(picture.source.height, height)), filter),
+    );
+    return element('image', {
+      x,
+      y,
+      width,
+      height,
+      preserveAspectRatio: 'none',
+      href: `data:image/png;base64,${png.toString('base64')}`,
+    });
+  }
+
+  private group({ items, transform, opacity, clip, cutout, mask, blur, shadow }: Group, matrix: Matrix): string {
+    const area = this.everywhere(matrix);
+    const effects = [
+      blur ? element('feGaussianBlur', { stdDeviation: blur }) : '',
+      shadow
+        ? element('feDropShadow', {
+            dx: shadow.x,
+            dy: shadow.y,
+            stdDeviation: shadow.blur,
+            ...colorAttributes(shadow.color, 'flood-color', 'flood-opacity'),
+          })
+        : '',
+    ].join('');
+    const filter =
+      effects &&
+      this.define(
+        element('filter', { filterUnits: 'userSpaceOnUse', ...area, 'color-interpolation-filters': 'sRGB' }, effects),
+      );
+    let content = this.items(items, matrix);
+    if (cutout)
+      content = element(
+        'g',
+        {
+          mask: this.mask(element('rect', { ...area, fill: '#fff' }) + shapeElement(cutout, { fill: '#000' }), matrix),
+        },
+        content,
+      );
+    return element(
+      'g',
+      {
+        transform: transform && transformOf(transform),
+        opacity,
+        'clip-path': clip && `url(${this.define(element('clipPath', {}, shapeElement(clip, {})))})`,
+        mask: mask && this.mask(this.items(mask, matrix), matrix, 'alpha'),
+        filter: filter ? `url(${filter})` : undefined,
+      },
+      content,
+    );
+  }
+}
+
+function shapeStencil({ geometry, stroke }: ShapeItem): Stencil {
+  if (!stroke) return (colored) => shapeElement(geometry, colored('fill', 'fill-opacity'));
+  const line = {
+    'stroke-width': stroke.width,
+    'stroke-linecap': stroke.cap,
+    'stroke-linejoin': stroke.join,
+    'stroke-miterlimit': MITER_LIMIT,
+  };
+  return (colored) => shapeElement(geometry, { fill: 'none', ...colored('stroke', 'stroke-opacity'), ...line }, true);
+}
+
+function wedges({ center, start, end, stops }: Extract<Gradient, { kind: 'angular' }>, area: Rect): string {
+  const reach = Math.hypot(Math.abs(center.x - area.x) + area.width, Math.abs(center.y - area.y) + area.height);
+  const fan = Array.from({ length: 360 / WEDGE }, (_, index) => {
+    const from = start + index * WEDGE;
+    const points = [center, polar(center, reach, from), polar(center, reach, from + WEDGE)].flatMap(({ x, y }) => [
+      x,
+      y,
+    ]);
+    return element('path', {
+      d: pathData([{ points, closed: true }]),
+      ...colorAttributes(colorAt(stops, angularOffset(from + WEDGE / 2, start, end)), 'fill', 'fill-opacity'),
+    });
+  });
+  // Smoothed edges would leave a seam between each wedge and the next.
+  return element('g', { 'shape-rendering': 'crispEdges' }, fan.join(''));
+}
+
+export function writeSvg(drawing: Drawing, scale: number, encoder: PngEncoder): string {
+  return new SvgWriter(drawing, scale, encoder).write();
+}
