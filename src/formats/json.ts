@@ -1,0 +1,87 @@
+import type * as Jsonc from 'jsonc-parser';
+import { SubdialError } from '../model/errors';
+import { JSON_DEPTH, limitExceeded, LIMITS } from '../model/limits';
+import { lazily } from '../model/modules';
+
+const jsonc = lazily<typeof Jsonc>('jsonc-parser');
+
+/** Far more than the longest timeline has, and few enough that a file of empty lists cannot exhaust the heap. */
+const MOST_CONTAINERS = 2_000_000;
+
+/** A document starts with ASCII, so the place of the zero bytes gives UTF-16 away even with no mark. */
+function encodingOf([a, b, c, d]: Uint8Array): string {
+  if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'utf-32';
+  if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
+  return (a === 0xfe && b === 0xff) || a === 0 ? 'utf-16be' : 'utf-8';
+}
+
+function decode(bytes: Uint8Array, name: string): string {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const lossy = new TextDecoder().decode(bytes);
+    const where =
+      encoding === 'utf-8' ? ` (from line ${lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length})` : '';
+    throw new SubdialError(
+      'syntax-error',
+      '',
+      `${name} is not UTF-8 or UTF-16 text${where}, and a legacy code page cannot be told from another. Save it as UTF-8.`,
+    );
+  }
+}
+
+function explain(code: Jsonc.ParseErrorCode, found: string): string {
+  if (/^[“”‘’']/.test(found)) return `${found[0]} cannot quote text in JSON; use a straight double quote`;
+  const name = jsonc().printParseErrorCode(code);
+  if (name === 'InvalidEscapeCharacter') return 'a backslash starts an escape; write a path with / or with \\\\';
+  const problem = name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+  return found ? `${problem} at ${JSON.stringify(found.slice(0, 20))}` : `${problem} at the end of the file`;
+}
+
+/** Reads JSON as people save it: with a byte-order mark, in UTF-16, with comments or with trailing commas. */
+export function readJson(bytes: Uint8Array, name: string): unknown {
+  if (bytes.length > LIMITS.documentBytes)
+    throw limitExceeded('', `${name}, at ${bytes.length} bytes,`, LIMITS.documentBytes, 'bytes', 'Split it.');
+  const text = decode(bytes, name).replace(/^\ufeff+/, '');
+  const syntaxError = (line: number, column: number, problem: string): SubdialError =>
+    new SubdialError('syntax-error', '', `${name}, line ${line + 1}, column ${column + 1}: ${problem}.`);
+
+  const root: unknown[] = [];
+  const open: (unknown[] | Record<string, unknown>)[] = [root];
+  let key = '';
+  let containers = 0;
+  const add = (value: unknown): void => {
+    const parent = open.at(-1)!;
+    if (Array.isArray(parent)) parent.push(value);
+    else if (key === '__proto__') Object.defineProperty(parent, key, { value, enumerable: true });
+    else parent[key] = value;
+  };
+  const begin = (container: (typeof open)[number]): void => {
+    add(container);
+    if (open.push(container) > JSON_DEPTH)
+      throw limitExceeded('', `the nesting in ${name}`, JSON_DEPTH, 'levels', 'Flatten it.');
+    if (++containers > MOST_CONTAINERS)
+      throw limitExceeded('', name, MOST_CONTAINERS, 'lists and objects', 'Split it.');
+  };
+  jsonc().visit(
+    text,
+    {
+      onObjectBegin: () => begin({}),
+      onArrayBegin: () => begin([]),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onLiteralValue: add,
+      onObjectProperty(property, _offset, _length, line, column) {
+        if (Object.hasOwn(open.at(-1)!, property))
+          throw syntaxError(line, column, `${JSON.stringify(property)} is given twice; keep one`);
+        key = property;
+      },
+      onError(code, offset, length, line, column) {
+        throw syntaxError(line, column, explain(code, text.slice(offset, offset + length)));
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return root[0];
+}

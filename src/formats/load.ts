@@ -1,0 +1,84 @@
+import { basename, dirname, extname, resolve } from 'node:path';
+import { types } from 'node:util';
+import type { Document } from '../model/documents';
+import { quote, SubdialError } from '../model/errors';
+import type { CatalogSource, ScaledSource } from '../model/images';
+import { isRecord } from '../model/names';
+import { parse, parseReplacingImages } from '../model/parse';
+import { isZip, openArchive } from './archive';
+import { MANIFEST, readBundle } from './bundle';
+import { isCatalogPath, readCatalog } from './catalog';
+import { scaleInName, toDataUri } from './data-uri';
+import { folderMembers, isInside, readBytes, statOf } from './files';
+import { readJson } from './json';
+import { defined } from './loose';
+import { readTemplate } from './serialized-template';
+import { readWatchface } from './watchface';
+
+/**
+ * Images in a file's own folder go into the document, so that it draws the same wherever it is passed. Any other path
+ * is made absolute, for the renderer to judge against its `assets`.
+ */
+function withImages(value: unknown, folder: string): Document {
+  const read = new Map<string, ScaledSource | CatalogSource>();
+  return parseReplacingImages(value, (name, path) => {
+    if (name.startsWith('data:')) return name;
+    const file = resolve(folder, name.replaceAll('\\', '/'));
+    if (!isInside(file, folder)) return file;
+    if (!read.has(file)) {
+      const image = (): ScaledSource =>
+        defined({
+          src: toDataUri(readBytes(file, { code: 'unreadable-image', path })),
+          scale: scaleInName(file),
+          name: basename(file),
+        });
+      read.set(file, isCatalogPath(file) ? readCatalog(file, path) : image());
+    }
+    const source = read.get(file)!;
+    // A path that already has a scale beside it stays a plain source.
+    return path.endsWith('.src') && 'src' in source ? source.src : source;
+  });
+}
+
+function readFile(bytes: Uint8Array, name: string, folder: string): Document {
+  if (isZip(bytes) || /\.watchface$/i.test(name)) {
+    const archive = openArchive(bytes, name);
+    const [face, bundle] = [archive.beside('face.json'), archive.beside(MANIFEST)];
+    if (face) return parse(readWatchface(face));
+    if (bundle) return parse(readBundle(bundle, basename(name, extname(name))));
+    throw new SubdialError(
+      'unreadable-archive',
+      '',
+      `${name} has no member "face.json" or "${MANIFEST}", so it is neither a .watchface nor a .ckcomplication.`,
+    );
+  }
+  const value = readJson(bytes, name);
+  return isRecord(value) && 'class' in value
+    ? parse(readTemplate(value, { members: folderMembers(folder) }))
+    : withImages(value, folder);
+}
+
+function readFolder(folder: string): Document {
+  const displayName = basename(folder, extname(folder));
+  if (isCatalogPath(folder))
+    return parse({ displayName, families: {}, placeholder: readCatalog(folder, 'placeholder') });
+  if (/\.ckcomplication$/i.test(folder)) return parse(readBundle(folderMembers(folder), displayName));
+  throw new SubdialError(
+    'unreadable-file',
+    '',
+    `"${folder}" is a folder. Give a file, a .ckcomplication, a .complicationset or an .imageset.`,
+  );
+}
+
+/**
+ * Reads a JSON document, a `.watchface`, a `.ckcomplication`, a serialised ClockKit template or an asset catalog.
+ * Given bytes, image paths resolve in the working folder.
+ */
+export async function load(source: string | Uint8Array): Promise<Document> {
+  if (types.isUint8Array(source)) return readFile(source, 'the input', process.cwd());
+  if (typeof source !== 'string')
+    throw new SubdialError('invalid-value', '', `expected a path or bytes to load, but got ${quote(source)}.`);
+  const blame = { code: 'unreadable-file', path: '' } as const;
+  if (statOf(source, blame).isDirectory()) return readFolder(resolve(source));
+  return readFile(readBytes(source, blame), source, dirname(resolve(source)));
+}
