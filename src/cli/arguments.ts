@@ -1,0 +1,140 @@
+import { parseArgs } from 'node:util';
+import { closest } from 'fastest-levenshtein';
+import { SubdialError, type RendererOptions } from 'subdial';
+
+const VALUE = { type: 'string' } as const;
+const SWITCH = { type: 'boolean' } as const;
+const LIST = { type: 'string', multiple: true } as const;
+
+/** Flags that are render options of the same name. The library checks their values. */
+const RENDER_FLAGS = {
+  format: VALUE,
+  scale: VALUE,
+  background: VALUE,
+  corner: VALUE,
+  now: VALUE,
+  'time-zone': VALUE,
+  locale: VALUE,
+  'hour-cycle': VALUE,
+  typeface: VALUE,
+  'text-size': VALUE,
+  'bold-text': SWITCH,
+  'always-on': SWITCH,
+  locked: SWITCH,
+  family: VALUE,
+  sample: SWITCH,
+  face: VALUE,
+  slot: VALUE,
+};
+const RENDERER_FLAGS = {
+  assets: VALUE,
+  symbols: VALUE,
+  fonts: VALUE,
+  font: LIST,
+  'rounded-font': LIST,
+  'fallback-font': LIST,
+};
+const OUTPUT = { output: { type: 'string', short: 'o' } } as const;
+const DRAWING = { ...RENDER_FLAGS, ...RENDERER_FLAGS, device: LIST, tint: LIST };
+const SWEEPS = { devices: LIST, tints: LIST };
+
+const FLAGS = {
+  render: { ...DRAWING, ...SWEEPS, ...OUTPUT, watch: SWITCH, shard: VALUE },
+  sheet: { ...DRAWING, ...SWEEPS, ...OUTPUT, watch: SWITCH },
+  check: { ...DRAWING, devices: LIST, json: SWITCH, 'text-sizes': LIST, locales: LIST, shard: VALUE },
+  timeline: { ...DRAWING, ...OUTPUT, from: VALUE, to: VALUE, step: VALUE, fps: VALUE, shard: VALUE },
+  convert: OUTPUT,
+  fonts: { ...OUTPUT, json: SWITCH, fonts: VALUE, scale: VALUE, format: VALUE },
+};
+
+export type CommandName = keyof typeof FLAGS;
+export type Flags = Record<string, string | boolean | string[] | undefined>;
+
+export interface Invocation {
+  command: CommandName;
+  files: string[];
+  flags: Flags;
+}
+
+export function usageError(problem: string): SubdialError {
+  return new SubdialError('invalid-value', '', `${problem} See subdial --help.`);
+}
+
+export function readArguments([command = '', ...args]: string[]): Invocation {
+  if (!Object.hasOwn(FLAGS, command))
+    throw usageError(`there is no command "${command}". Did you mean "${closest(command, Object.keys(FLAGS))}"?`);
+  const options = FLAGS[command as CommandName];
+  try {
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    if (positionals.length === 0 && command !== 'fonts')
+      throw new Error(`${command} needs a file, or - for standard input`);
+    return { command: command as CommandName, files: positionals, flags: values as Flags };
+  } catch (error) {
+    const { message } = error as Error;
+    const unknown = /^Unknown option '(-+)([^']*)'/.exec(message);
+    throw usageError(
+      unknown
+        ? `${command} has no option ${unknown[1]}${unknown[2]}. Did you mean --${closest(unknown[2]!, Object.keys(options))}?`
+        : `${message.split('\n')[0]!.replace(/\.$/, '')}.`,
+    );
+  }
+}
+
+/** A flag that is repeated or holds commas. Commas inside a colour's brackets do not split it. */
+export function listFlag(flags: Flags, ...names: string[]): string[] | undefined {
+  const values = names
+    .flatMap((name) => (flags[name] as string[] | undefined) ?? [])
+    .flatMap((value) => value.split(/,(?![^(]*\))/));
+  return values.length ? values.map((value) => value.trim()) : undefined;
+}
+
+export function single(flags: Flags, name: string): string | undefined {
+  const values = listFlag(flags, name);
+  if (values && values.length > 1) throw usageError(`this command takes one --${name}, but got ${values.join(', ')}.`);
+  return values?.[0];
+}
+
+function typefaceFrom(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw usageError(`--typeface takes system, zenith or JSON such as '{"width":120}', but got ${text}.`);
+  }
+}
+
+/** The flags as options, still unchecked: the library reads numbers from text, and words the errors. */
+export function optionsFrom<Options>(flags: Flags, more: Record<string, unknown> = {}): Options {
+  const options: Record<string, unknown> = { ...more };
+  for (const name of Object.keys(RENDER_FLAGS))
+    options[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] ??= flags[name];
+  if (typeof flags.typeface === 'string' && flags.typeface.startsWith('{'))
+    options.typeface = typefaceFrom(flags.typeface);
+  return options as Options;
+}
+
+export function rendererOptionsFrom(flags: Flags): RendererOptions {
+  const { assets, symbols, fonts: family } = flags as Record<string, string | undefined>;
+  const { font, 'rounded-font': rounded, 'fallback-font': fallback } = flags as Record<string, string[] | undefined>;
+  if (family === 'system' && !font && !rounded && !fallback) return { assets, symbols, fonts: family };
+  return {
+    assets,
+    symbols,
+    fonts: { text: font ?? family, rounded: rounded ?? (family === 'system' ? family : undefined), fallback },
+  };
+}
+
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export function shardFrom({ shard }: Flags): Shard | undefined {
+  if (shard === undefined) return undefined;
+  const [index = NaN, count = NaN] = /^\d+\/\d+$/.test(String(shard)) ? String(shard).split('/').map(Number) : [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw usageError(`--shard takes i/n with i from 1 to n, such as 1/4, but got ${String(shard)}.`);
+}
+
+export function inShard<Item>(items: Item[], shard: Shard | undefined): Item[] {
+  return shard ? items.filter((_, position) => position % shard.count === shard.index - 1) : items;
+}

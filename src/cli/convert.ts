@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import { usageError, type Invocation } from './arguments';
+import { loadFile, say, stemOf, writeOutput } from './io';
+
+const EXTENSIONS: Record<string, string> = {
+  'image/png': 'png',
+  'image/jpeg': 'jpg',
+  'image/webp': 'webp',
+  'image/svg+xml': 'svg',
+};
+
+interface Embedded {
+  src: string;
+  scale?: number;
+  name?: string;
+}
+
+function isEmbedded(value: unknown): value is Embedded {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    'src' in value &&
+    typeof value.src === 'string' &&
+    /^data:[^,]*;base64,/.test(value.src)
+  );
+}
+
+/** Moves a document's images out to files. Each is named for its place in the document, never by the archive. */
+function withImageFiles(value: unknown, place: string[], files: Map<string, string>): unknown {
+  if (Array.isArray(value)) return value.map((each, index) => withImageFiles(each, [...place, String(index)], files));
+  if (typeof value !== 'object' || value === null) return value;
+  if (!isEmbedded(value))
+    return Object.fromEntries(
+      Object.entries(value).map(([key, each]) => [key, withImageFiles(each, [...place, key], files)]),
+    );
+  const { src, ...rest } = value;
+  delete rest.name;
+  const stem = place
+    .filter((key) => !['slots', 'families', 'fullColor', 'catalog'].includes(key))
+    .join('-')
+    .replace(/[^\w-]/g, '')
+    .slice(-100);
+  const suffix = `@${rest.scale ?? 2}x.${EXTENSIONS[src.slice(5, src.indexOf(';'))] ?? 'png'}`;
+  if (!files.has(src)) files.set(src, `images/${files.size + 1}-${stem}${suffix}`);
+  const file = files.get(src)!;
+  const bare =
+    Object.keys(rest).every((key) => key === 'scale') &&
+    /@[123]x/.test(suffix) &&
+    file.endsWith(suffix) &&
+    !place.includes('catalog');
+  return bare ? file : { src: file, ...rest };
+}
+
+export async function convertCommand({ files, flags }: Invocation): Promise<number> {
+  const [file = '', ...others] = files;
+  if (others.length) throw usageError(`convert takes one file, but got ${files.length}.`);
+  const folder = (flags.output as string | undefined) ?? stemOf(file);
+  const document = await loadFile(file);
+  const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+  if (folder === '-') {
+    writeOutput(folder, asJson(document));
+    return 0;
+  }
+  const images = new Map<string, string>();
+  const path = join(folder, `${stemOf(file)}.json`);
+  const json = asJson(withImageFiles(document, [], images));
+  for (const [uri, name] of images)
+    writeOutput(join(folder, name), Buffer.from(uri.slice(uri.indexOf(',') + 1), 'base64'));
+  // Last, so that a document never names an image that is not there.
+  writeOutput(path, json, files);
+  say(`${path} (${images.size} images)`);
+  return 0;
+}

@@ -1,0 +1,42 @@
+import { createRenderer, inspectFont, type FontDescription } from 'subdial';
+import { optionsFrom, rendererOptionsFrom, usageError, type Invocation } from './arguments';
+import { describe, formatFrom, readInput, say, writeOutput } from './io';
+
+function summary({ names, sf, glyphs, axes, instances, features, namedFeatures }: FontDescription): string {
+  const rows = {
+    Family: `${names.family}${sf ? " (one of Apple's SF fonts)" : ''}`,
+    Style: names.style,
+    Version: names.version,
+    Glyphs: String(glyphs),
+    Axes: axes.map((axis) => `${axis.tag} ${axis.min} to ${axis.max} (default ${axis.default})`).join(', '),
+    Instances: instances.map(({ name }) => name).join(', '),
+    Features: features.join(' '),
+    Named: Object.entries(namedFeatures)
+      .map(([name, tags]) => `${name} (${tags.join(' ') || 'automatic'})`)
+      .join(', '),
+  };
+  return Object.entries(rows)
+    .map(([label, value]) => `${label.padEnd(11)}${value || 'none'}\n`)
+    .join('');
+}
+
+/** Describes a font, or the bundled one. It draws a specimen when given `-o`, or nothing else to do. */
+export async function fontsCommand({ files, flags }: Invocation): Promise<number> {
+  const [file, ...others] = files;
+  if (others.length) throw usageError(`fonts takes one file, but got ${files.length}.`);
+  const font = file === '-' ? await readInput() : file;
+  const output = (flags.output as string | undefined) ?? (font || flags.json ? undefined : 'specimen.png');
+  if (output !== '-' && !flags.fonts) {
+    const description = await inspectFont(font);
+    process.stdout.write(flags.json ? `${JSON.stringify(description, null, 2)}\n` : summary(description));
+  }
+  if (output === undefined) return 0;
+  const renderer = await createRenderer(font ? { fonts: { text: font } } : rendererOptionsFrom(flags));
+  const { data, width, height, diagnostics } = await renderer.specimen(
+    optionsFrom(flags, { format: formatFrom(flags) }),
+  );
+  writeOutput(output, data, files);
+  if (output !== '-') say(`${output} (${width}x${height})`);
+  for (const diagnostic of diagnostics) say(`  ${describe(diagnostic)}`);
+  return 0;
+}

@@ -1,0 +1,40 @@
+export const HELP = `Draw Apple Watch complications without a Mac.
+
+  subdial render FILE... [-o PATH]     a picture of each; --watch redraws on save
+  subdial sheet FILE... [-o PATH]      watches by tints, on one page; --watch too
+  subdial check FILE... [--json]       every watch, mode and entry; exit 1 on a finding
+  subdial timeline FILE [-o PATH]      an animated .png, or a folder of frames
+  subdial convert FILE [-o DIR]        one of Apple's files as an editable document
+  subdial fonts [FILE] [-o PATH]       what a font offers, and a numeral specimen
+
+A FILE is a JSON document, .watchface, .ckcomplication or .complicationset. - is standard input or output.
+
+The watch
+  --device 45mm          38mm 42mm-classic 40mm 44mm 41mm 45mm 49mm 42mm 46mm 49mm-ultra3, or a list
+  --tint multicolor      a CSS colour or a face colour's name, or a list
+  --face infograph       show a lone complication in place; --slot picks where
+  --corner topLeft       where a lone corner complication sits
+  --family NAME          which family of a complication; --sample draws its sample
+  --text-size SIZE  --bold-text  --always-on  --locked
+Time
+  --now DATE  --time-zone UTC  --locale en-US  --hour-cycle h23
+The picture
+  --format png           png, svg or raw
+  --scale 2              pixels a point
+  --background black     a colour, or transparent
+  --typeface system      zenith, or JSON such as '{"width":120}'
+Files
+  --assets DIR           the folder that image paths may reach
+  --symbols DIR          your own symbols, each named for its file
+  --fonts system         Apple's fonts, on a Mac
+  --font FILE  --rounded-font FILE  --fallback-font FILE
+check
+  --text-sizes larger    or all, or a list, as well as the default; --bold-text tries with and without
+  --locales de-DE,ja-JP  as well as the default
+timeline
+  --from DATE  --to DATE  --step 5m  --fps 10
+render, check and timeline
+  --shard i/n            do only the ith of n shares of the work
+
+Exit 2 means bad input.
+`;

@@ -1,0 +1,66 @@
+import { statSync } from 'node:fs';
+import { basename, extname, resolve } from 'node:path';
+import { load, SubdialError, type Diagnostic, type Document } from 'subdial';
+import { writeWhole } from '../output-file';
+import { usageError, type Flags } from './arguments';
+
+/** The most that any input may be, which is an archive's limit. */
+const MOST_INPUT_BYTES = 200_000_000;
+
+export async function readInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    if ((length += chunk.length) > MOST_INPUT_BYTES)
+      throw new SubdialError('limit-exceeded', '', `standard input is over the limit of ${MOST_INPUT_BYTES} bytes.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Runs some work on a file, and names the file in any error that does not already. */
+export async function about<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof SubdialError && file !== '-' && !error.message.includes(file))
+      error.message = `${file}: ${error.message}`;
+    throw error;
+  }
+}
+
+export function loadFile(file: string): Promise<Document> {
+  return about(file, async () => load(file === '-' ? await readInput() : file));
+}
+
+export function stemOf(file: string): string {
+  return file === '-' ? 'complication' : basename(file, extname(file));
+}
+
+export function isFolder(path: string): boolean {
+  return /[\\/]$/.test(path) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+}
+
+/** The flag, or else what the output's name ends in. */
+export function formatFrom({ format, output }: Flags): string | undefined {
+  if (typeof format === 'string') return format.toLowerCase();
+  const ending = typeof output === 'string' && !isFolder(output) ? extname(output).slice(1).toLowerCase() : '';
+  if (/^(jpe?g|gif|webp|pdf)$/.test(ending)) throw usageError(`Subdial writes png, svg and raw, not ${ending}.`);
+  return ['png', 'svg', 'raw'].includes(ending) ? ending : undefined;
+}
+
+export function writeOutput(path: string, data: Uint8Array | string, inputs: readonly string[] = []): void {
+  if (inputs.some((input) => input !== '-' && resolve(input) === resolve(path)))
+    throw usageError(`writing ${path} would replace the input. Give another -o.`);
+  if (path === '-') process.stdout.write(data);
+  else writeWhole(path, data);
+}
+
+/** Everything but the output itself goes to standard error, so that `-o -` can be piped. */
+export function say(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+export function describe({ severity, code, path, message }: Diagnostic): string {
+  return `${severity} ${code}${path && ` at ${path}`}: ${message}`;
+}

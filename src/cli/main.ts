@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { createRenderer, SubdialError } from 'subdial';
+import { version } from '../../package.json';
+import { readArguments, rendererOptionsFrom } from './arguments';
+import { checkCommand } from './check';
+import { convertCommand } from './convert';
+import { fontsCommand } from './fonts';
+import { HELP } from './help';
+import { say } from './io';
+import { renderCommand } from './render';
+import { sheetCommand } from './sheet';
+import { timelineCommand } from './timeline';
+import { watch } from './watch';
+
+const DRAWING_COMMANDS = { render: renderCommand, sheet: sheetCommand, check: checkCommand, timeline: timelineCommand };
+
+/** Bad input gets one plain message. Anything else is our fault, and keeps its stack trace. */
+function explain(error: unknown): number {
+  if (error instanceof SubdialError) say(`subdial: ${error.message}`);
+  else console.error(error);
+  return error instanceof SubdialError ? 2 : 70;
+}
+
+async function main(args: string[]): Promise<number> {
+  if (args.length === 0) {
+    say(HELP);
+    return 2;
+  }
+  if (args[0] === 'help' || args.some((arg) => ['-h', '--help', '--version'].includes(arg))) {
+    process.stdout.write(args.includes('--version') ? `${version}\n` : HELP);
+    return 0;
+  }
+  const invocation = readArguments(args);
+  const { command, flags } = invocation;
+  if (command === 'convert') return convertCommand(invocation);
+  if (command === 'fonts') return fontsCommand(invocation);
+  const renderer = await createRenderer(rendererOptionsFrom(flags));
+  const run = (): Promise<number> => DRAWING_COMMANDS[command](invocation, renderer);
+  return flags.watch ? watch(invocation, () => run().catch(explain)) : run();
+}
+
+// A reader that has seen enough, as `head` has, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+process.exitCode = await main(process.argv.slice(2)).catch(explain);

@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import type { Document, Renderer, SheetOptions } from 'subdial';
+import { listFlag, optionsFrom, type Invocation } from './arguments';
+import { describe, formatFrom, isFolder, loadFile, say, writeOutput } from './io';
+
+export async function sheetCommand({ files, flags }: Invocation, renderer: Renderer): Promise<number> {
+  const documents: Document[] = [];
+  for (const file of files) documents.push(await loadFile(file));
+  const format = formatFrom(flags);
+  const options = optionsFrom<SheetOptions>(flags, {
+    devices: listFlag(flags, 'device', 'devices'),
+    tints: listFlag(flags, 'tint', 'tints'),
+    format,
+  });
+  const { data, width, height, diagnostics } = await renderer.sheet(documents, options);
+  const output = (flags.output as string | undefined) ?? './';
+  const path = isFolder(output) ? join(output, `sheet.${format ?? 'png'}`) : output;
+  writeOutput(path, data, files);
+  if (path !== '-') say(`${path} (${width}x${height})`);
+  for (const finding of diagnostics) say(`  ${describe(finding)}`);
+  return 0;
+}

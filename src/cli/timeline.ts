@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import type { Diagnostic, Frame, FrameOptions, Renderer } from 'subdial';
+import { optionsFrom, shardFrom, single, usageError, type Invocation } from './arguments';
+import { about, describe, formatFrom, isFolder, loadFile, say, stemOf, writeOutput } from './io';
+
+const BAR_WIDTH = 30;
+
+/** Redraws only when the bar has grown, and only on a terminal. */
+function progressBar(): (frame: Frame) => void {
+  let shown = -1;
+  return ({ index, count }) => {
+    const filled = Math.floor(((index + 1) / count) * BAR_WIDTH);
+    if (!process.stderr.isTTY || filled === shown) return;
+    shown = filled;
+    process.stderr.write(`\r[${'#'.repeat(filled).padEnd(BAR_WIDTH, '.')}] ${index + 1}/${count}`);
+  };
+}
+
+/** An output that ends in `.png` is one animation; any other is a folder of frames. */
+export async function timelineCommand({ files, flags }: Invocation, renderer: Renderer): Promise<number> {
+  const [file = '', ...others] = files;
+  if (others.length) throw usageError(`timeline takes one file, but got ${files.length}.`);
+  const output = (flags.output as string | undefined) ?? `${stemOf(file)}.png`;
+  const { from, to, step, fps: framesPerSecond } = flags;
+  const format = formatFrom(flags);
+  const options = optionsFrom<FrameOptions>(flags, {
+    device: single(flags, 'device'),
+    tint: single(flags, 'tint'),
+    from,
+    to,
+    step,
+    framesPerSecond,
+    format,
+    shard: shardFrom(flags),
+  });
+  const document = await loadFile(file);
+  const advance = progressBar();
+
+  const writeAnimation = async (): Promise<[number, Diagnostic[]]> => {
+    const { data, frames, diagnostics } = await renderer.animate(document, options, advance);
+    writeOutput(output, data, files);
+    return [frames, diagnostics];
+  };
+  const writeFrames = async (): Promise<[number, Diagnostic[]]> => {
+    const diagnostics = new Map<string, Diagnostic>();
+    let written = 0;
+    for await (const frame of renderer.frames(document, options)) {
+      const number = String(frame.index).padStart(Math.max(4, String(frame.count).length), '0');
+      writeOutput(join(output, `${number}.${format ?? document.preview?.format ?? 'png'}`), frame.data);
+      for (const diagnostic of frame.diagnostics) diagnostics.set(`${diagnostic.code} ${diagnostic.path}`, diagnostic);
+      written++;
+      advance(frame);
+    }
+    return [written, [...diagnostics.values()]];
+  };
+  const animated = output === '-' || (/\.(a?png|svg|raw)$/i.test(output) && !isFolder(output));
+  const [count, diagnostics] = await about(file, animated ? writeAnimation : writeFrames);
+  if (process.stderr.isTTY) process.stderr.write('\n');
+  if (output !== '-') say(`${output} (${count} frames)`);
+  for (const diagnostic of diagnostics) say(`  ${describe(diagnostic)}`);
+  return 0;
+}

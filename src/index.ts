@@ -1,0 +1,26 @@
+export { check, layout, render, renderMany, sheet } from './default-renderer';
+export { load } from './formats/load';
+export { SubdialError } from './model/errors';
+export { parse } from './model/parse';
+export { createRenderer } from './renderer';
+export { handAngles, inspectFont, pageTimeline } from './tools';
+
+export type { Finding } from './findings';
+export type { FontDescription } from './fonts/inspect';
+export type { Frame } from './frames';
+export type { DeviceName } from './model/devices';
+export type { Diagnostic } from './model/diagnostics';
+export type { Complication, Document, Face, Timeline, TimelineEntry, Widget } from './model/documents';
+export type { Family } from './model/families';
+export type { FullColorImageProvider, ImageProvider, ImageSource } from './model/images';
+export type { RenderOptions } from './model/options';
+export type { GaugeProvider, TextProvider } from './model/providers';
+export type { RendererOptions } from './model/renderer-options';
+export type { Scene } from './model/scene';
+export type { CheckOptions, FrameOptions, SheetOptions } from './model/sweep-options';
+export type { Template } from './model/templates';
+export type { View } from './model/views';
+export type { RenderResult } from './pipeline';
+export type { RenderJob, RenderOutcome } from './pool';
+export type { DataSource } from './providers/data-source';
+export type { Renderer } from './renderer';

@@ -1,0 +1,43 @@
+import { BLACK, colorOf, contrast, mixed, over, readTint, WHITE, type Rgba } from './model/color';
+import type { Face } from './model/documents';
+import type { RenderOptions } from './model/options';
+import type { Palette } from './render/tint';
+
+/** Measured on faces with a coloured background: plain parts are near black, and accents a dark shade of the colour. */
+const DARK_INK: Rgba = [25, 25, 25, 1];
+const ACCENT_SHADE = 0.61;
+/** Estimated from Apple's render of night mode. */
+const NIGHT_RED: Rgba = [255, 0, 0, 1];
+
+export interface Colors {
+  /** The face's colour. Absent in full colour. */
+  accent: Rgba | undefined;
+  ink: Rgba;
+  /** Behind the whole picture. */
+  background: Rgba;
+  /** A face's coloured background. */
+  fill?: Rgba;
+  /** What desaturated items are washed with. */
+  wash?: Rgba;
+}
+
+const inkOn = (backdrop: Rgba): Rgba => (contrast(DARK_INK, backdrop) > contrast(WHITE, backdrop) ? DARK_INK : WHITE);
+
+export function chooseColors(options: RenderOptions, face: Face | undefined): Colors {
+  const background = options.background === undefined ? BLACK : colorOf(options.background);
+  const name = options.tint ?? face?.color ?? 'multicolor';
+  const tint = name === 'multicolor' ? undefined : readTint(name);
+  if (face?.nightMode) return { accent: NIGHT_RED, ink: NIGHT_RED, wash: NIGHT_RED, background };
+  // An always-on screen gives up its coloured background.
+  if (tint && face?.coloredBackground && !options.alwaysOn) {
+    const ink = inkOn(tint);
+    return { accent: mixed(tint, ink === WHITE ? WHITE : BLACK, ACCENT_SHADE), ink, background, fill: tint };
+  }
+  return { accent: tint, ink: background === BLACK ? WHITE : inkOn(over(background, BLACK)), background };
+}
+
+/** X-Large gives its colour to the default layer instead of the accent, and as a face washes it over what is grey. */
+export function paletteOf({ accent, ink, wash }: Colors, extraLarge: boolean, onFace: boolean): Palette | undefined {
+  if (!accent) return undefined;
+  return extraLarge ? { accent: ink, default: accent, wash: onFace ? accent : wash } : { accent, default: ink, wash };
+}

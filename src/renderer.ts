@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import { checkJob } from './check';
+import type { Finding } from './findings';
+import { drawAnimation, drawFrames, type AnimationResult, type Frame } from './frames';
+import { openJob, type Input } from './job';
+import { quote, SubdialError } from './model/errors';
+import { renderOptions, type RenderOptions } from './model/options';
+import { rendererOptions, type RendererOptions } from './model/renderer-options';
+import { accept } from './model/repair';
+import type { Scene } from './model/scene';
+import {
+  checkOptions,
+  frameOptions,
+  poolOptions,
+  sheetOptions,
+  type CheckOptions,
+  type FrameOptions,
+  type PoolOptions,
+  type SheetOptions,
+} from './model/sweep-options';
+import { Pipeline, type RenderResult } from './pipeline';
+import { renderInPool, type RenderJob, type RenderOutcome } from './pool';
+import { drawSheet, type SheetResult } from './sheet';
+import { drawSpecimen } from './specimen';
+
+/** A set of fonts, symbols and caches. Its functions may be passed around without it. */
+export interface Renderer {
+  /** Draws a document, and says what will go wrong with it on the wrist. */
+  render(this: void, document: Input, options?: RenderOptions): Promise<RenderResult>;
+  /** The positioned glyphs and shapes that `render` would paint. */
+  layout(this: void, document: Input, options?: RenderOptions): Promise<Scene>;
+  /** Tries every watch, in full colour and tinted, at every timeline entry. Empty when all is well. */
+  check(this: void, document: Input, options?: CheckOptions): Promise<Finding[]>;
+  /** A labelled page of watches by tints, with findings beside the pictures. */
+  sheet(this: void, documents: Input | readonly Input[], options?: SheetOptions): Promise<SheetResult>;
+  /** Steps through a range of time. */
+  frames(this: void, document: Input, options?: FrameOptions): AsyncGenerator<Frame>;
+  /** The same frames as one animated PNG. */
+  animate(
+    this: void,
+    document: Input,
+    options?: FrameOptions,
+    onFrame?: (frame: Frame) => void,
+  ): Promise<AnimationResult>;
+  /** Draws on every core, and yields in order. A bad job yields its `error`, and the rest go on. */
+  renderMany(
+    this: void,
+    jobs: Iterable<RenderJob> | AsyncIterable<RenderJob>,
+    options?: PoolOptions,
+  ): AsyncGenerator<RenderOutcome>;
+  /** The ten numerals in the text font, from plain to Zenith. */
+  specimen(this: void, options?: Pick<RenderOptions, 'format' | 'scale'>): Promise<RenderResult>;
+}
+
+export async function createRenderer(given?: RendererOptions): Promise<Renderer> {
+  const accepted = accept(rendererOptions, given ?? {});
+  const own = { ...accepted, assets: resolve(accepted.assets ?? '.') };
+  const pipeline = await Pipeline.create(own);
+  const { formatters } = pipeline;
+
+  const render: Renderer['render'] = async (document, asked) => {
+    const { subject, options } = await openJob(document, asked, formatters, renderOptions);
+    return pipeline.write(await pipeline.draw(subject, options), options);
+  };
+
+  return {
+    render,
+    async layout(document, asked) {
+      const { subject, options } = await openJob(document, asked, formatters, renderOptions);
+      // A copy, since a scene shares its colours with every other.
+      return JSON.parse(JSON.stringify((await pipeline.draw(subject, options)).scene)) as Scene;
+    },
+    check: async (document, asked) => checkJob(await openJob(document, asked, formatters, checkOptions), pipeline),
+    async sheet(documents, asked) {
+      const list: unknown[] = Array.isArray(documents) ? documents : [documents];
+      if (list.length === 0)
+        throw new SubdialError('invalid-value', '', 'a sheet needs at least one document, but got an empty list.');
+      return drawSheet(
+        await Promise.all(list.map((document) => openJob(document, asked, formatters, sheetOptions))),
+        pipeline,
+      );
+    },
+    async *frames(document, asked) {
+      yield* drawFrames(await openJob(document, asked, formatters, frameOptions), pipeline);
+    },
+    animate: async (document, asked, onFrame) =>
+      drawAnimation(await openJob(document, asked, formatters, frameOptions), pipeline, onFrame),
+    renderMany(jobs, asked) {
+      if (typeof jobs !== 'object' || jobs === null || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs)) {
+        throw new SubdialError(
+          'invalid-value',
+          '',
+          `expected a list or an iterable of { document, options }, but got ${quote(jobs)}.`,
+        );
+      }
+      return renderInPool(jobs, accept(poolOptions, asked ?? {}, 'options').threads, own, render);
+    },
+    specimen: async (asked) => drawSpecimen(accept(renderOptions, asked ?? {}, 'options'), pipeline),
+  };
+}

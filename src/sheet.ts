@@ -1,0 +1,126 @@
+import { aspectsOf, chosenDevices } from './check';
+import { Findings, type Finding } from './findings';
+import { roundedRect } from './geometry/contours';
+import { deviceFor, type Job } from './job';
+import { familyOf, type Document } from './model/documents';
+import { has } from './model/names';
+import type { RenderOptions } from './model/options';
+import type { AnyView } from './model/primitives';
+import type { SheetOptions } from './model/sweep-options';
+import { caption, drawPage, PAGE_COLORS, row, sized } from './page';
+import type { Drawn, Pipeline, RenderResult } from './pipeline';
+
+/** Xcode's `PreviewFaceColor`s. It does not publish their values, so they are the system's colours of those names. */
+const PREVIEW_TINTS = ['multicolor', 'blue', 'green', 'orange', 'pink', 'purple', 'red', 'yellow'];
+const WIDTHS = { leastColumn: 50, label: 104, findings: 260 };
+const MOST_FINDINGS_A_ROW = 5;
+
+export interface SheetResult extends RenderResult {
+  diagnostics: Finding[];
+}
+
+function titleOf(document: Document): string {
+  if (has(document, 'face')) return document.face;
+  if (has(document, 'families')) return document.displayName ?? document.identifier ?? 'Complication';
+  return has(document, 'template') ? document.template : familyOf(document);
+}
+
+/** A complication has a row for each family, on one watch unless more are asked for. Anything else has one for each watch. */
+function rowsOf({
+  subject: { document },
+  options,
+  asked,
+}: Job<SheetOptions>): { label: string; options: RenderOptions }[] {
+  const wanted = has(document, 'families') && !asked.devices ? { device: deviceFor(document, options) } : asked;
+  return aspectsOf(document, options).flatMap((aspect) =>
+    chosenDevices(document, { ...options, ...aspect }, wanted).map((device) => ({
+      label: [aspect.family, aspect.sample && 'sample', device].filter(Boolean).join('\n'),
+      options: { ...options, ...aspect, device },
+    })),
+  );
+}
+
+function cell({ scene: { width, height, items, texts, diagnostics }, background }: Drawn): AnyView {
+  const geometry = roundedRect({ x: 0, y: 0, width, height }, 0);
+  const picture: AnyView = {
+    view: 'Embedded',
+    width,
+    height,
+    texts,
+    items: [{ type: 'shape', geometry, paint: background, layer: 'fixed' }, ...items],
+  };
+  const flagged = {
+    view: 'RoundedRectangle' as const,
+    cornerRadius: 3,
+    stroke: 'orange',
+    modifiers: [{ padding: -2.5 }],
+  };
+  return diagnostics.length
+    ? { view: 'ZStack', children: [{ ...picture, modifiers: [{ overlay: flagged }] }] }
+    : picture;
+}
+
+function findingsColumn(findings: Finding[]): AnyView[] {
+  if (findings.length === 0) return [];
+  const lines = findings
+    .slice(0, MOST_FINDINGS_A_ROW)
+    .map(({ code, path, message }) => `${code}${path && ` at ${path}`}: ${message}`);
+  if (findings.length > lines.length) lines.push(`And ${findings.length - lines.length} more.`);
+  return [
+    sized(
+      {
+        view: 'VStack',
+        alignment: 'leading',
+        spacing: 3,
+        children: lines.map((line) => caption(line, 9, PAGE_COLORS.finding)),
+      },
+      WIDTHS.findings,
+      'leading',
+    ),
+  ];
+}
+
+export async function drawSheet(jobs: readonly Job<SheetOptions>[], pipeline: Pipeline): Promise<SheetResult> {
+  const all = new Findings();
+  const cells: Drawn[] = [];
+  const blocks: AnyView[] = [];
+  for (const job of jobs) {
+    const tints = job.asked.tints ?? (job.asked.tint ? [job.asked.tint] : PREVIEW_TINTS);
+    const rows: { label: string; drawn: Drawn[]; findings: Findings }[] = [];
+    for (const { label, options } of rowsOf(job)) {
+      const each = { label, drawn: [] as Drawn[], findings: new Findings() };
+      for (const tint of tints) {
+        const drawn = await pipeline.draw(job.subject, { ...options, tint });
+        for (const findings of [all, each.findings])
+          findings.add(drawn.scene.diagnostics, {
+            device: options.device!,
+            mode: tint === 'multicolor' ? 'fullColor' : 'tinted',
+          });
+        each.drawn.push(drawn);
+        cells.push(drawn);
+      }
+      rows.push(each);
+    }
+    const column = Math.max(WIDTHS.leastColumn, ...rows.map(({ drawn }) => Math.ceil(drawn[0]!.scene.width)));
+    const line = (label: string, columns: AnyView[], beside: AnyView[] = []): AnyView =>
+      row([
+        sized(caption(label, 10, PAGE_COLORS.label), WIDTHS.label, 'leading'),
+        ...columns.map((view) => sized(view, column, 'center')),
+        ...beside,
+      ]);
+    blocks.push(
+      caption(titleOf(job.subject.document), 15, PAGE_COLORS.heading, 600),
+      line(
+        '',
+        tints.map((tint) => caption(tint, 10, PAGE_COLORS.label)),
+      ),
+      ...rows.map(({ label, drawn, findings }) => line(label, drawn.map(cell), findingsColumn(findings.list()))),
+    );
+  }
+  const page = await drawPage(blocks, pipeline, cells);
+  const result = pipeline.write(
+    { ...page, usesCurrentTime: cells.some(({ usesCurrentTime }) => usesCurrentTime) },
+    jobs[0]!.asked,
+  );
+  return { ...result, diagnostics: all.list() };
+}

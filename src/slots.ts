@@ -1,0 +1,119 @@
+import { contentView, drawnAs, placeholderView } from './families';
+import type { Setting } from './families/setting';
+import type { Subject } from './job';
+import { DEVICES, type DeviceName } from './model/devices';
+import {
+  familyOf,
+  samplesOf,
+  type Complication,
+  type Content,
+  type SlotContent,
+  type Timeline,
+} from './model/documents';
+import { joinPath } from './model/errors';
+import { CATALOG_ROLES, familiesFor, isLegacy, slotFor, type ClockKitFamily, type Family } from './model/families';
+import { has, keysOf } from './model/names';
+import type { RenderOptions } from './model/options';
+import type { AnyView } from './model/primitives';
+
+// What one slot shows at one moment: which family of a complication, and which entry of its timeline.
+
+/** Estimated: how far Time Travel dims a complication that has no data for the time. */
+const OUT_OF_RANGE_OPACITY = 0.4;
+
+export function deviceHas(device: DeviceName, family: Family): boolean {
+  return DEVICES[device].graphic || isLegacy(family);
+}
+
+/** The families that a document has something to show for. */
+export function familiesOf(content: SlotContent): Family[] {
+  if (!has(content, 'families')) return [familyOf(content)];
+  const given = [
+    ...keysOf(content.families).filter((family) => content.families[family]),
+    ...keysOf(samplesOf(content)),
+  ];
+  return given.length ? [...new Set(given)] : keysOf(CATALOG_ROLES);
+}
+
+export interface Filling {
+  view: AnyView;
+  /** The family whose design drew it. */
+  family: ClockKitFamily;
+}
+
+export interface SlotRequest {
+  subject: Subject;
+  options: RenderOptions;
+  /** The family to look for first in a complication. */
+  wanted: Family;
+  setting: Setting;
+}
+
+function pickFeed(
+  complication: Complication,
+  { wanted, setting, options }: SlotRequest,
+): { feed: Content | Timeline; path: string } | undefined {
+  const candidates = [wanted, ...familiesFor(slotFor(wanted))].filter((family) => deviceHas(setting.device, family));
+  const samples = options.sample ? samplesOf(complication) : {};
+  const sampled = candidates.find((family) => samples[family]);
+  if (sampled)
+    return { feed: samples[sampled]!, path: complication.sample === samples[sampled] ? 'sample' : `sample.${sampled}` };
+  const family = candidates.find((each) => complication.families[each]);
+  return family && { feed: complication.families[family]!, path: `families.${family}` };
+}
+
+function placeholder(complication: Complication | undefined, setting: Setting): Filling {
+  const slot = setting.slot === 'graphicExtraLarge' && !DEVICES[setting.device].graphic ? 'extraLarge' : setting.slot;
+  return {
+    view: { ...placeholderView(complication?.placeholder, { ...setting, slot }), environment: { family: slot } },
+    family: slot,
+  };
+}
+
+function draw(content: Content, redacted: boolean, setting: Setting): Filling {
+  const family = drawnAs(content, setting.slot);
+  const view = contentView(content, family === setting.slot ? setting : { ...setting, slot: family });
+  return {
+    view: { ...view, path: view.path ?? setting.path, environment: { ...view.environment, family, redacted } },
+    family,
+  };
+}
+
+function fillFromFeed(
+  feed: Content | Timeline,
+  owner: Complication | undefined,
+  path: string,
+  { subject, options, setting }: SlotRequest,
+): Filling {
+  if (!has(feed, 'entries')) return draw(feed, false, path === setting.path ? setting : { ...setting, path });
+  const schedule = subject.scheduleOf(feed, setting.moment.zone);
+  schedule.reportCrowding(path, setting.report);
+  const { content, index, dimmed } = schedule.at(setting.moment.now());
+  const hidden = options.locked === true && feed.privacy === 'hideOnLockScreen';
+  // A locked watch redacts a widget, and has nothing to show of a template.
+  if (hidden && has(content, 'template')) return placeholder(owner, setting);
+  const filling = draw(content, hidden, { ...setting, path: joinPath(path, `entries[${index}].content`) });
+  return dimmed
+    ? { ...filling, view: { view: 'Dimmed', child: filling.view, opacity: OUT_OF_RANGE_OPACITY } }
+    : filling;
+}
+
+export function fillSlot(content: SlotContent, request: SlotRequest): Filling {
+  const { setting } = request;
+  if (!has(content, 'families')) return fillFromFeed(content, undefined, setting.path, request);
+  const picked = pickFeed(content, request);
+  const name = content.displayName ?? content.identifier ?? 'The complication';
+  if (picked) {
+    if (content.note) setting.report('missing-template', setting.path, content.note);
+    return fillFromFeed(picked.feed, content, joinPath(setting.path, picked.path), request);
+  }
+  if (content.placeholder === undefined || content.note) {
+    const fix = content.note ?? `Add one under "families", or give it a "placeholder" image.`;
+    setting.report(
+      'missing-template',
+      setting.path,
+      `${name} has nothing to show in a ${setting.slot} slot, so a placeholder stands in. ${fix}`,
+    );
+  }
+  return placeholder(content, setting);
+}
