@@ -1,6 +1,7 @@
 import { devicesFor } from './compose';
 import { Findings, type Finding, type Trial } from './findings';
 import type { Job, Subject } from './job';
+import { copyWith } from './model/copy';
 import { DEVICES, type DeviceName } from './model/devices';
 import { samplesOf, slotContents, type Document, type Timeline } from './model/documents';
 import { slotsTaking } from './model/faces';
@@ -55,7 +56,10 @@ export function chosenDevices(
   const wanted = asked.devices ?? (asked.device && [asked.device]);
   const able = devicesFor(document, options);
   if (!wanted) return able;
-  const possible = devicesFor(document, { ...options, family: has(document, 'families') ? undefined : options.family });
+  const possible = devicesFor(
+    document,
+    copyWith(options, { family: has(document, 'families') ? undefined : options.family }),
+  );
   return wanted.some((device) => possible.includes(device)) ? wanted.filter((device) => able.includes(device)) : wanted;
 }
 
@@ -63,7 +67,7 @@ export function chosenDevices(
 function wearersOf(
   device: DeviceName,
   { textSizes = [], locales = [], locale = 'en-US', boldText, textSize }: CheckOptions,
-): Partial<Trial>[] {
+): Omit<Trial, 'device' | 'mode'>[] {
   const from = textSizes === 'larger' ? TEXT_SIZES.indexOf(DEVICES[device].textSize) + 1 : 0;
   const sizes = Array.isArray(textSizes) ? textSizes : TEXT_SIZES.slice(from);
   const orOnly = <Value>(values: Value[]): (Value | undefined)[] =>
@@ -82,7 +86,7 @@ export async function checkJob({ subject, options, asked }: Job<CheckOptions>, p
   const tints = { fullColor: 'multicolor', tinted: own === undefined || own === 'multicolor' ? TRIAL_TINT : own };
   const findings = new Findings();
   for (const aspect of aspectsOf(document, options)) {
-    const base = { ...options, ...aspect, now: options.now ?? new Date() };
+    const base = copyWith(options, { ...aspect, now: options.now ?? new Date() });
     const starts = base.sample
       ? []
       : schedulesOf(subject, base, pipeline).flatMap(({ entries }) => entries.map(({ time }) => time));
@@ -96,16 +100,11 @@ export async function checkJob({ subject, options, asked }: Job<CheckOptions>, p
         const textSize = wearer.textSize === 'default' ? undefined : (wearer.textSize ?? base.textSize);
         for (const mode of ['fullColor', 'tinted'] as const) {
           for (const now of times) {
-            const { scene } = await pipeline.draw(subject, {
-              ...base,
-              device,
-              tint: tints[mode],
-              now,
-              locale,
-              boldText,
-              textSize,
-            });
-            findings.add(scene.diagnostics, { ...wearer, device, mode });
+            const { scene } = await pipeline.draw(
+              subject,
+              copyWith<RenderOptions>(base, { device, tint: tints[mode], now, locale, boldText, textSize }),
+            );
+            findings.add(scene.diagnostics, { device, mode, ...wearer });
           }
         }
       }

@@ -119,7 +119,7 @@ function composeFace(
       const [content, slot] = [contents.get(name), families.get(name)!];
       if (!content) return undefined;
       const path = face === subject.document ? `slots.${name}` : '';
-      const setting = { ...base, ...style, slot, tinted: colors.accent !== undefined, path };
+      const setting = { slot, tinted: colors.accent !== undefined, ...base, ...style, path };
       const wanted = options.family && familiesFor(slot).includes(options.family) ? options.family : slot;
       const { view, family } = fillSlot(content, { subject, options, wanted, setting });
       extraLarge ||= family === 'graphicExtraLarge';
@@ -138,7 +138,7 @@ function composeSlot(
 ): Omit<Composition, 'device'> {
   const colors = chooseColors(options, undefined);
   const wanted = loneFamily(content, base.device, options);
-  const setting = { ...base, slot: slotFor(wanted), tinted: colors.accent !== undefined };
+  const setting = { slot: slotFor(wanted), tinted: colors.accent !== undefined, ...base };
   const { view, family } = fillSlot(content, { subject, options, wanted, setting });
   return { view, colors, palette: paletteOf(colors, family === 'graphicExtraLarge', false) };
 }

@@ -1,5 +1,6 @@
 import { schedulesOf } from './check';
 import type { Job } from './job';
+import { copyWith } from './model/copy';
 import { SubdialError } from './model/errors';
 import { limitExceeded, LIMITS } from './model/limits';
 import { stepLength, type FrameOptions } from './model/sweep-options';
@@ -57,7 +58,7 @@ export async function* drawFrames(job: Job<FrameOptions>, pipeline: Pipeline): A
   const { shard = { index: 1, count: 1 } } = options;
   for (let index = shard.index - 1; index < count; index += shard.count) {
     const date = new Date(from + index * step);
-    yield { ...pipeline.write(await pipeline.draw(subject, { ...options, now: date }), options), date, index, count };
+    yield { date, index, count, ...pipeline.write(await pipeline.draw(subject, { ...options, now: date }), options) };
   }
 }
 
@@ -82,7 +83,7 @@ export async function drawAnimation(
   const animation = new Animation(1000 / framesPerSecond);
   const diagnostics = new Map<string, RenderResult['diagnostics'][number]>();
   let last!: Frame;
-  for await (last of drawFrames({ ...job, options: { ...job.options, format: 'raw' } }, pipeline)) {
+  for await (last of drawFrames({ ...job, options: copyWith(job.options, { format: 'raw' }) }, pipeline)) {
     animation.add(last);
     for (const diagnostic of last.diagnostics) diagnostics.set(`${diagnostic.code} ${diagnostic.path}`, diagnostic);
     onFrame?.(last);

@@ -21,6 +21,7 @@ export type { CheckOptions, FrameOptions, SheetOptions } from './model/sweep-opt
 export type { Template } from './model/templates';
 export type { View } from './model/views';
 export type { RenderResult } from './pipeline';
-export type { RenderJob, RenderOutcome } from './pool';
+export type { RenderJob } from './pool/helpers';
+export type { RenderOutcome } from './pool/pool';
 export type { DataSource } from './providers/data-source';
 export type { Renderer } from './renderer';

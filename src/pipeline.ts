@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
+
 import { readAsset } from './bundled';
 import { compose, type Composition } from './compose';
 import { FontFile, loadHarfBuzz } from './fonts/font-file';
@@ -14,6 +14,7 @@ import type { Artwork } from './model/artwork';
 import { BLACK, over } from './model/color';
 import { DEVICES } from './model/devices';
 import { Diagnostics, type Diagnostic } from './model/diagnostics';
+import { nextTurn } from './model/next-turn';
 import type { RenderOptions } from './model/options';
 import type { RendererOptions } from './model/renderer-options';
 import { Formatters } from './providers/formatters';
@@ -47,8 +48,6 @@ const DEFAULT_SCALE = 2;
 
 /** HarfBuzz and Skia free their memory only when the event loop turns, which an awaited loop never makes it do. */
 const DRAWS_PER_TURN = 128;
-// Taken now, so that a test's fake timers cannot stall a render.
-const nextTurn = setImmediate;
 
 /** The way from a checked document to bytes, and the fonts and caches that it uses. */
 export class Pipeline {
@@ -131,7 +130,7 @@ export class Pipeline {
     let data: Buffer;
     if (format === 'svg') data = Buffer.from(writeSvg(drawn, scale, this.encoder));
     else if (format === 'raw') data = toRgba(this.compositor.paint(drawn, scale));
-    else data = this.encoder.encode(this.compositor.paint(drawn, scale));
+    else data = this.encoder.encode(this.compositor.paintForPng(drawn, scale));
     return { data, width, height, diagnostics: drawn.scene.diagnostics, usesCurrentTime: drawn.usesCurrentTime };
   }
 }

@@ -19,7 +19,8 @@ import {
   type SheetOptions,
 } from './model/sweep-options';
 import { Pipeline, type RenderResult } from './pipeline';
-import { renderInPool, type RenderJob, type RenderOutcome } from './pool';
+import type { RenderJob } from './pool/helpers';
+import { Pool, type RenderOutcome } from './pool/pool';
 import { drawSheet, type SheetResult } from './sheet';
 import { drawSpecimen } from './specimen';
 
@@ -63,6 +64,8 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
     return pipeline.write(await pipeline.draw(subject, options), options);
   };
 
+  const pool = new Pool(own, render);
+
   return {
     render,
     async layout(document, asked) {
@@ -93,7 +96,7 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
           `expected a list or an iterable of { document, options }, but got ${quote(jobs)}.`,
         );
       }
-      return renderInPool(jobs, accept(poolOptions, asked ?? {}, 'options').threads, own, render);
+      return pool.run(jobs, accept(poolOptions, asked ?? {}, 'options').threads);
     },
     specimen: async (asked) => drawSpecimen(accept(renderOptions, asked ?? {}, 'options'), pipeline),
   };

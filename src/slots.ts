@@ -1,6 +1,7 @@
 import { contentView, drawnAs, placeholderView } from './families';
 import type { Setting } from './families/setting';
 import type { Subject } from './job';
+import { copyWith } from './model/copy';
 import { DEVICES, type DeviceName } from './model/devices';
 import {
   familyOf,
@@ -65,7 +66,7 @@ function pickFeed(
 function placeholder(complication: Complication | undefined, setting: Setting): Filling {
   const slot = setting.slot === 'graphicExtraLarge' && !DEVICES[setting.device].graphic ? 'extraLarge' : setting.slot;
   return {
-    view: { ...placeholderView(complication?.placeholder, { ...setting, slot }), environment: { family: slot } },
+    view: copyWith(placeholderView(complication?.placeholder, { ...setting, slot }), { environment: { family: slot } }),
     family: slot,
   };
 }
@@ -74,7 +75,7 @@ function draw(content: Content, redacted: boolean, setting: Setting): Filling {
   const family = drawnAs(content, setting.slot);
   const view = contentView(content, family === setting.slot ? setting : { ...setting, slot: family });
   return {
-    view: { ...view, path: view.path ?? setting.path, environment: { ...view.environment, family, redacted } },
+    view: copyWith(view, { path: view.path ?? setting.path, environment: { family, redacted, ...view.environment } }),
     family,
   };
 }

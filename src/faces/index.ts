@@ -1,6 +1,7 @@
 import { atOrigin, board } from '../families/parts';
 import { roundedRect } from '../geometry/contours';
 import type { Rgba } from '../model/color';
+import { copyWith } from '../model/copy';
 import { DEVICES } from '../model/devices';
 import type { FaceName } from '../model/faces';
 import type { AnyView } from '../model/primitives';
@@ -37,6 +38,6 @@ export function faceView(stage: Stage, fill: Rgba | undefined): AnyView {
   const geometry = roundedRect({ x: 0, y: 0, ...stage.screen }, DEVICES[stage.device].cornerRadius);
   return board(stage.screen, [
     atOrigin({ view: 'Figure', geometry, color: fill, environment: { layer: 'fixed' } }),
-    { child: { ...face, modifiers: [{ scaleEffect: design.insetScale ?? 1 }] }, ...stage.center },
+    { child: copyWith(face, { modifiers: [{ scaleEffect: design.insetScale ?? 1 }] }), ...stage.center },
   ]);
 }

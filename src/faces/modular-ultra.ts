@@ -9,7 +9,7 @@ const SIZES = metrics({
   column: metric({ estimated: { '49mm': 52.5 } }, 'width'),
   row: metric({ estimated: { '49mm': 86.5 } }, 'height'),
   middle: metric({ estimated: { '49mm': 16 } }, 'height'),
-  timeFont: metric({ estimated: { '49mm': 44.5 } }, 'width'),
+  timeFont: metric({ estimated: { '49mm': 45 } }, 'width'),
   timeBaseline: metric({ estimated: { '49mm': -25 } }, 'height'),
   timeWidth: metric({ estimated: { '49mm': 172 } }, 'width'),
 });

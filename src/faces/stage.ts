@@ -1,6 +1,7 @@
 import { compact, rounded } from '../families/parts';
 import type { SlotStyle } from '../families/setting';
 import { faded, type Rgba } from '../model/color';
+import { copyWith } from '../model/copy';
 import type { DeviceName } from '../model/devices';
 import type { Face } from '../model/documents';
 import type { SlotName } from '../model/faces';
@@ -43,7 +44,7 @@ export function slotAt(stage: Stage, name: SlotName, x: number, y: number, scale
   const view = stage.slot(name);
   return (
     view && {
-      child: scale === 1 ? view : { ...view, modifiers: [...(view.modifiers ?? []), { scaleEffect: scale }] },
+      child: scale === 1 ? view : copyWith(view, { modifiers: [...(view.modifiers ?? []), { scaleEffect: scale }] }),
       x,
       y,
     }

@@ -1,4 +1,5 @@
 import { BLACK, faded, WHITE } from '../model/color';
+import { copyWith } from '../model/copy';
 import { joinPath } from '../model/errors';
 import { metric, metrics } from '../model/metric';
 import type { AnyView, CurvedLabel, Environment } from '../model/primitives';
@@ -55,7 +56,11 @@ function bezel(subdial: AnyView, label: CurvedLabel | undefined, setting: Settin
   const curve = { x: dialRadius, y: dialRadius, radius, angle: 0, span: SPAN, inward: false };
   return board(sizeOf(setting), [
     label && atOrigin({ view: 'CurvedText', ...label, curve, environment: lookOf(setting) }),
-    { child: { ...subdial, environment: { family: 'graphicCircular' } }, x: dialRadius, y: dialRadius - subdialOffset },
+    {
+      child: copyWith(subdial, { environment: { family: 'graphicCircular' } }),
+      x: dialRadius,
+      y: dialRadius - subdialOffset,
+    },
   ]);
 }
 
@@ -66,7 +71,7 @@ export function bareBezel(template: CircularTemplate, setting: Setting): AnyView
 
 function subdialOf(template: CircularTemplate, setting: Setting): AnyView {
   const draw = graphicCircular.forms[TEMPLATES[template.template].form as keyof CircularForms];
-  return draw(template as never, { ...setting, tintColor: template.tintColor ?? setting.tintColor });
+  return draw(template as never, copyWith(setting, { tintColor: template.tintColor ?? setting.tintColor }));
 }
 
 /** The text of a bezel, which the face clears its ticks for. */

@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 import type { Widget } from '../model/documents';
 import { metric, metrics, publishedGraphic, type Metrics } from '../model/metric';
 import type { AnyView, Pin } from '../model/primitives';
@@ -84,10 +85,9 @@ export function circularDesign(sizes: Metrics<typeof CIRCULAR.table>, centerWeig
 
   const centerText = (provider: TextProvider, setting: Setting): Pin => {
     const font = rounded(sizes.on[setting.device].centerFont, centerWeight);
-    return {
-      ...centered(text(provider, 'centerText', { font, shrink: SHRINK }, setting), setting),
+    return copyWith(centered(text(provider, 'centerText', { font, shrink: SHRINK }, setting), setting), {
       width: diameter(setting) * PROPORTIONS.centerWidth,
-    };
+    });
   };
 
   const bottomText = (provider: TextProvider, field: string, side: -1 | 0 | 1, setting: Setting): Pin => {
@@ -196,7 +196,7 @@ export function circularDesign(sizes: Metrics<typeof CIRCULAR.table>, centerWeig
           stackLine(t.line2Text, 'line2Text', 2, s),
         ),
       StackImage: (t, s) => {
-        const image = colorImage(t.line1Image, 'line1Image', { ...stackBox(s), fit: 'shrink' }, s);
+        const image = colorImage(t.line1Image, 'line1Image', { fit: 'shrink', ...stackBox(s) }, s);
         return dial(
           s,
           platter(t.platter ?? true, s),
@@ -210,7 +210,7 @@ export function circularDesign(sizes: Metrics<typeof CIRCULAR.table>, centerWeig
           s,
           PROPORTIONS.stack.imageCenter,
         );
-        return dial(s, platter(t.platter ?? true, s), { ...content, ...stackBox(s) }, stackLine(t.text, 'text', 2, s));
+        return dial(s, platter(t.platter ?? true, s), copyWith(content, stackBox(s)), stackLine(t.text, 'text', 2, s));
       },
       Image: (t, s) =>
         dial(

@@ -1,5 +1,6 @@
 import { polar } from '../geometry/matrix';
 import { WHITE } from '../model/color';
+import { copyWith } from '../model/copy';
 import { DEVICES } from '../model/devices';
 import type { Widget } from '../model/documents';
 import { joinPath } from '../model/errors';
@@ -40,7 +41,7 @@ const SIZES = metrics({
 });
 
 /** Degrees from the vertical, and the most that each arc spans. Measured, but for the two text spans, which are estimated. */
-const ANGLES = { text: 34, circular: 37.8, smallImage: 35.4, gaugeSpan: 54, innerSpan: 54, outerSpan: 32 };
+const ANGLES = { text: 34, circular: 37.8, smallImage: 35.4, gaugeSpan: 54.8, innerSpan: 54, outerSpan: 32 };
 
 /** The slot is the corner of the screen, down to where the longest arc ends. */
 function sizeOf({ device }: Setting): Size {
@@ -83,7 +84,7 @@ function innerText(provider: TextProvider, field: string, setting: Setting, font
 
 function outerText(provider: TextProvider, look: TextLook, setting: Setting): Pin {
   return arc(
-    { texts: [text(provider, 'outerText', { ...look, uppercase: true, shrink: 0.75 }, setting)] },
+    { texts: [text(provider, 'outerText', copyWith(look, { uppercase: true, shrink: 0.75 }), setting)] },
     'outer',
     setting,
   );
@@ -151,14 +152,14 @@ function widgetLabel(label: View | string, setting: Setting): Pin {
   } as const;
   const source = extracts[0]?.gauge;
   if (!source)
-    return arc(curvedLabel(extracts, environment.font), 'inner', setting, { ...environment, layer: 'accent' });
+    return arc(curvedLabel(extracts, environment.font), 'inner', setting, { layer: 'accent', ...environment });
   const [leading, trailing] = (['minimumValueLabel', 'maximumValueLabel'] as const).map((field) => {
     const end = source.view === 'Gauge' ? (source[field] as View | string | undefined) : undefined;
     return end === undefined
       ? undefined
       : extract(end, `${source.path}.${field}`, setting, source.modifiers as View['modifiers'])[0]?.text;
   });
-  return gaugeArc(source, { leading, trailing }, { ...environment, layer: 'accent' }, setting);
+  return gaugeArc(source, { leading, trailing }, { layer: 'accent', ...environment }, setting);
 }
 
 function widget({ content, label }: Widget, setting: Setting): AnyView {

@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 import { metric, metrics, publishedGraphic } from '../model/metric';
 import type { CircularForms } from '../model/templates';
 import { WEIGHTS } from '../model/typeface';
@@ -22,10 +23,9 @@ export const graphicExtraLarge: Design<CircularForms> = {
   /** X-Large shows a circular widget scaled up. */
   widget(widget, setting) {
     const { diameter } = SIZES.on[setting.device];
-    const child = {
-      ...graphicCircular.widget!(widget, setting),
+    const child = copyWith(graphicCircular.widget!(widget, setting), {
       modifiers: [{ scaleEffect: diameter / CIRCULAR.on[setting.device].diameter }],
-    };
+    });
     return board(square(diameter), [{ child, x: diameter / 2, y: diameter / 2 }]);
   },
 };

@@ -1,4 +1,5 @@
 import { WHITE } from '../model/color';
+import { copyWith } from '../model/copy';
 import { joinPath } from '../model/errors';
 import { findModifier } from '../model/modifiers';
 import { isRecord } from '../model/names';
@@ -27,12 +28,11 @@ export interface Host {
 /** A ClockKit view with no foreground mark turns grey under a tint. A WidgetKit view is always alpha only. */
 export function hosted(view: View, field: string, { kind, font, gaugeDiameter }: Host, setting: Setting): AnyView {
   const layer = kind === 'clockKit' && !hasForegroundMark(view, setting.tinted) ? 'desaturated' : 'default';
-  return {
-    ...view,
+  return copyWith<AnyView>(view, {
     modifiers: [...(view.modifiers ?? []), { font: 'body' }],
     path: joinPath(setting.path, field),
     environment: { host: kind, baseFont: font, gaugeDiameter, layer, foreground: WHITE, providerTints: true },
-  };
+  });
 }
 
 /** What a face keeps of the modifiers on content that it sets in its own font. */
@@ -52,12 +52,12 @@ export function extract(view: View | string, path: string, setting: Setting, out
   const within = (child: View | string, key: string): Extract[] => extract(child, `${path}.${key}`, setting, modifiers);
   switch (view.view) {
     case 'Text':
-      return [{ text: { ...view, modifiers, path } }];
+      return [{ text: copyWith<AnyView>(view, { modifiers, path }) }];
     case 'Image':
-      return [{ image: { ...view, modifiers, path } }];
+      return [{ image: copyWith<AnyView>(view, { modifiers, path }) }];
     case 'Gauge':
     case 'ProgressView':
-      return [{ gauge: { ...view, modifiers, path } }];
+      return [{ gauge: copyWith<AnyView>(view, { modifiers, path }) }];
     case 'Label': {
       const { image: source, systemImage: systemName } = view;
       const image: AnyView | undefined =

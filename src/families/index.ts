@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 import { familyOf, type Content } from '../model/documents';
 import { CATALOG_ROLES, familiesFor, isLegacy, slotFor, type ClockKitFamily } from '../model/families';
 import type { ImageProvider } from '../model/images';
@@ -44,7 +45,7 @@ export function contentView(content: Content, setting: Setting): AnyView {
   const design = DESIGNS[setting.slot];
   if (!has(content, 'template')) return design.widget!(content, setting);
   const { family, form } = TEMPLATES[content.template];
-  const own = { ...setting, tintColor: content.tintColor };
+  const own = copyWith(setting, { tintColor: content.tintColor });
   if (setting.slot === 'graphicBezel' && family === 'graphicCircular')
     return bareBezel(content as CircularTemplate, own);
   return design.forms[form]!(content as never, own);
@@ -66,7 +67,7 @@ export function placeholderView(image: ImageProvider | undefined, setting: Setti
       child = maskImage(image, 'placeholder', box, 'accent', !setting.tinted, setting);
     else if (slot === 'graphicRectangular') child = colorImage(image, 'placeholder', box, setting);
     else
-      child = masked(colorImage(image, 'placeholder', { ...box, round: 'slot' }, setting), box, 'slot', Infinity, {
+      child = masked(colorImage(image, 'placeholder', { round: 'slot', ...box }, setting), box, 'slot', Infinity, {
         width,
         height,
       });

@@ -1,5 +1,6 @@
 import { circle, roundedRect } from '../geometry/contours';
 import { colorOf, PLATTER, WHITE, type Rgba } from '../model/color';
+import { copyWith } from '../model/copy';
 import { joinPath } from '../model/errors';
 import type { FullColorImageProvider, ImageProvider, ImageSource } from '../model/images';
 import { has } from '../model/names';
@@ -116,7 +117,7 @@ export function legacyImage(
   setting: Setting,
   round?: 'well',
 ): AnyView {
-  return maskImage(provider, field, { ...size, fit: 'scale', round }, layer, !setting.tinted, setting);
+  return maskImage(provider, field, { fit: 'scale', round, ...size }, layer, !setting.tinted, setting);
 }
 
 /** A `CLKFullColorImageProvider`. A tinted face uses its masks if it has any, and otherwise turns it grey. */
@@ -167,11 +168,10 @@ export function masked(
   room: Size = size,
 ): AnyView {
   const geometry = roundedRect({ x: 0, y: 0, ...size }, cornerRadius);
-  return {
-    ...board(size, [{ child, x: size.width / 2, y: size.height / 2, ...room }]),
+  return copyWith(board(size, [{ child, x: size.width / 2, y: size.height / 2, ...room }]), {
     clip: { geometry, imposed },
     path: child.path,
-  };
+  });
 }
 
 /** A full-colour image masked to a circle. One that is a whole `slot` should fill it. */
@@ -185,7 +185,7 @@ export function roundImage(
 ): AnyView {
   const fit = imposed === 'slot' && !onPlatter ? 'fill' : 'shrink';
   return masked(
-    colorImage(provider, field, { ...square(diameter), fit, round: imposed }, setting),
+    colorImage(provider, field, { fit, round: imposed, ...square(diameter) }, setting),
     square(diameter),
     imposed,
   );

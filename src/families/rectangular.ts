@@ -92,7 +92,7 @@ function bar(gauge: GaugeProvider, setting: Setting): Pin {
 function headerImage(image: FullColorImageProvider | undefined, setting: Setting): AnyView | undefined {
   return image === undefined
     ? undefined
-    : colorImage(image, 'headerImage', { ...square(SIZES.on[setting.device].headerImage), fit: 'shrink' }, setting);
+    : colorImage(image, 'headerImage', { fit: 'shrink', ...square(SIZES.on[setting.device].headerImage) }, setting);
 }
 
 function viewIn(
@@ -163,10 +163,10 @@ export const graphicRectangular: Design<RectangularForms> = {
         body(t.bodyText, 'bodyText', 1, {}, s),
         bar(t.gauge, s),
       ),
-    LargeImage: (t, s) => large(t.text, 'text', (size) => colorImage(t.image, 'image', { ...size, fit: 'fill' }, s), s),
+    LargeImage: (t, s) => large(t.text, 'text', (size) => colorImage(t.image, 'image', { fit: 'fill', ...size }, s), s),
     LargeView: (t, s) => large(t.headerText, 'headerText', () => viewIn(t.content, 'content', 'clockKit', s), s),
     FullImage: (t, s) =>
-      masked(colorImage(t.image, 'image', { ...sizeOf(s), fit: 'fill' }, s), sizeOf(s), 'slot', CORNER_RADIUS),
+      masked(colorImage(t.image, 'image', { fit: 'fill', ...sizeOf(s) }, s), sizeOf(s), 'slot', CORNER_RADIUS),
     FullView: (t, s) => fullView(t.content, 'clockKit', s),
   },
 };

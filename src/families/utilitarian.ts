@@ -1,4 +1,5 @@
 import { WHITE } from '../model/color';
+import { copyWith } from '../model/copy';
 import { DEVICES } from '../model/devices';
 import type { Widget } from '../model/documents';
 import { joinPath } from '../model/errors';
@@ -60,6 +61,7 @@ function strip(lines: Extract[], setting: Setting): AnyView {
       angle: 180,
       span: CURVE_SPAN,
       inward: true,
+      tight: true,
     };
     const texts = textsOf(lines);
     return board(size, [atOrigin({ view: 'CurvedText', texts, icon: lines[0]?.image, curve })]);
@@ -90,13 +92,12 @@ function flat(template: FlatForms['Flat'], setting: Setting): AnyView {
 function inline({ content }: Widget, setting: Setting): AnyView {
   const font = compact(SIZES.on[setting.device].font, WEIGHTS.regular);
   const uncoloured = (view: AnyView | undefined): AnyView | undefined =>
-    view && { ...view, modifiers: view.modifiers?.filter((modifier) => !('foregroundColor' in modifier)) };
+    view && copyWith(view, { modifiers: view.modifiers?.filter((modifier) => !('foregroundColor' in modifier)) });
   const lines = extract(content, joinPath(setting.path, 'content'), setting).map(({ text, image }) => ({
     text: uncoloured(text),
     image: inlineIcon(uncoloured(image), font),
   }));
-  return {
-    ...strip(lines, setting),
+  return copyWith(strip(lines, setting), {
     environment: {
       host: 'widgetKit',
       font,
@@ -106,7 +107,7 @@ function inline({ content }: Widget, setting: Setting): AnyView {
       lineLimit: 1,
       textCase: 'uppercase',
     },
-  };
+  });
 }
 
 function ring(template: SmallForms['RingText' | 'RingImage'], setting: Setting): AnyView {

@@ -48,7 +48,7 @@ export class FontInstance implements GlyphSource {
   private readonly weight: number;
   private readonly axes: Record<string, number>;
   /** Widening beyond what the font's own `wdth` gives. */
-  private readonly stretch: number;
+  readonly stretch: number;
   private readonly rounds: boolean;
   private readonly stretchByGlyph = new Map<number, number>();
   private readonly paddedDigits = new Map<number, number>();

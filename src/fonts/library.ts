@@ -3,7 +3,7 @@ import type { FontStyle } from '../model/typeface';
 import type { FontFile } from './font-file';
 import { FontInstance, Workshop } from './instance';
 import type { FontFiles } from './sources';
-import { APPLE_METRICS, STAND_IN_SCALE } from './stand-in';
+import { APPLE_METRICS, STAND_IN_SCALE, standInTracking } from './stand-in';
 import { appleTracking } from './tracking';
 
 /** A font instance at a size. Lengths are points. */
@@ -19,6 +19,9 @@ export interface FontMetrics {
   descent: number;
   capHeight: number;
 }
+
+/** The ems that open up between two letters for each 100% of synthetic widening. Measured on the bundled font. */
+const GAP_PER_STRETCH = 0.15;
 
 /** The fonts of one renderer. It finds the instance for a style, and the file for a character. */
 export class FontLibrary {
@@ -55,8 +58,17 @@ export class FontLibrary {
     );
     const { calibration } = instance;
     const tracked = !isFallback && (calibration !== undefined || file.kind === 'sf');
-    const tracking = tracked ? appleTracking(style.size, style.design === 'rounded') + (calibration?.tracking ?? 0) : 0;
-    return { instance, size: calibration ? style.size * STAND_IN_SCALE : style.size, tracking: tracking * style.size };
+    const tracking = tracked
+      ? appleTracking(style.size, style.design === 'rounded') +
+        (calibration ? standInTracking(calibration, style.size) : 0)
+      : 0;
+    // Narrowed letters keep their stems, and would otherwise touch.
+    const gaps = style.keepsGaps || instance.stretch < 1 ? (1 - instance.stretch) * GAP_PER_STRETCH : 0;
+    return {
+      instance,
+      size: calibration ? style.size * STAND_IN_SCALE : style.size,
+      tracking: (tracking + gaps) * style.size,
+    };
   }
 
   metrics(style: FontStyle): FontMetrics {

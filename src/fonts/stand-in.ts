@@ -4,25 +4,42 @@ export const APPLE_METRICS = { capHeight: 0.667, smallCapHeight: 0.526, ascent: 
 /** Inter is set smaller, so that its capitals are as tall as SF Compact's. */
 export const STAND_IN_SCALE = APPLE_METRICS.capHeight / (1490 / 2048);
 
-export interface Calibration {
-  /** Added to the weight asked for. */
-  weight: number;
-  /** Added to Apple's tracking, in ems. */
-  tracking: number;
-  /** How much each kind of character is widened. */
-  stretch: { digit: number; one: number; capital: number; space: number; other: number };
-}
-
-/** Measured: fitted to straight text on watch screenshots, as docs/fidelity.md describes. */
-export const CALIBRATION: Record<'default' | 'rounded', Calibration> = {
-  default: { weight: 0, tracking: 0.02, stretch: { digit: 1, one: 1, capital: 1, space: 1, other: 1 } },
-  rounded: { weight: 0, tracking: 0.02, stretch: { digit: 1, one: 1, capital: 1, space: 1, other: 1 } },
-};
-
-/** The characters of each kind but `other`. */
+/** The kinds of character that are widened differently from the rest. */
 export const CHARACTER_KINDS = {
   digit: '023456789',
   one: '1',
   capital: 'ABCDEFGHJKLMNOPQRSTUVWXYZ',
+  narrow: 'fijlrtI',
+  sign: '%°',
   space: ' ',
 } as const;
+
+export interface Calibration {
+  /** Added to the weight asked for. */
+  weight: number;
+  /** Added to Apple's tracking, in ems: for text, and for display sizes, where SF is drawn tighter. */
+  tracking: { text: number; display: number };
+  stretch: Record<keyof typeof CHARACTER_KINDS | 'other', number>;
+}
+
+/** Measured: fitted to straight text on watch screenshots, as docs/fidelity.md describes. */
+export const CALIBRATION: Record<'default' | 'rounded', Calibration> = {
+  default: {
+    weight: 5,
+    tracking: { text: 0.012, display: -0.028 },
+    stretch: { digit: 1.02, one: 1.135, capital: 0.94, narrow: 1.09, sign: 0.93, space: 0.88, other: 1.03 },
+  },
+  rounded: {
+    weight: 30,
+    tracking: { text: -0.013, display: -0.025 },
+    stretch: { digit: 1.015, one: 0.985, capital: 0.99, narrow: 1.075, sign: 0.88, space: 0.92, other: 1.03 },
+  },
+};
+
+/** The sizes between which the text tracking gives way to the display one. */
+const DISPLAY_SIZES = { from: 20, to: 36 };
+
+export function standInTracking({ tracking }: Calibration, size: number): number {
+  const share = Math.min(1, Math.max(0, (size - DISPLAY_SIZES.from) / (DISPLAY_SIZES.to - DISPLAY_SIZES.from)));
+  return tracking.text + (tracking.display - tracking.text) * share;
+}

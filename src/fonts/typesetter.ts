@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 import type { FontStyle } from '../model/typeface';
 import type { FontFile } from './font-file';
 import { MISSING_GLYPHS, type GlyphSource } from './glyph-source';
@@ -36,6 +37,8 @@ export interface SetLine<Span> {
   width: number;
   /** The graphemes that no font has. */
   missing: string[];
+  /** The tracking after the last glyph, which `width` leaves out so that the line centres truly. */
+  hang: number;
 }
 
 /** A stretch of one span that has one font, script and direction. */
@@ -51,6 +54,9 @@ interface Piece<Span> {
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\n]/u;
 const SMALL_CAPS = APPLE_METRICS.smallCapHeight / APPLE_METRICS.capHeight;
 
+/** Measured: SF's small capitals are wider for their height than its capitals. */
+const SMALL_CAPS_WIDTH = 1.1;
+
 /** Sets one line: picks a font for each grapheme, orders the runs and shapes them. */
 export class Typesetter {
   constructor(
@@ -59,7 +65,7 @@ export class Typesetter {
   ) {}
 
   set<Span extends FontSpan>(spans: readonly Span[], rightToLeft: boolean, language: string): SetLine<Span> {
-    const line: SetLine<Span> = { runs: [], width: 0, missing: [] };
+    const line: SetLine<Span> = { runs: [], width: 0, missing: [], hang: 0 };
     const simple = !rightToLeft && spans.every(({ text }) => isPlain(text));
     const levels = simple ? undefined : this.unicode.levels(spans.map(({ text }) => text).join(''), rightToLeft);
     const pieces: Piece<Span>[] = [];
@@ -75,6 +81,7 @@ export class Typesetter {
       else if (piece.span.smallCaps) this.appendSmallCaps(line, piece, piece.file, language);
       else appendRun(line, piece, this.library.sized(piece.span.font, piece.file), language);
     }
+    line.width = Math.max(0, line.width - line.hang);
     return line;
   }
 
@@ -117,9 +124,13 @@ export class Typesetter {
     const { font } = piece.span;
     const real = file.features.has('smcp');
     const style = real
-      ? { ...font, features: [...(font.features ?? []), 'smcp'] }
+      ? copyWith(font, { features: [...(font.features ?? []), 'smcp'] })
       : // Heavier, so that its stems match those of the full-size letters beside it.
-        { ...font, size: font.size * SMALL_CAPS, weight: Math.min(900, font.weight + 100) };
+        copyWith(font, {
+          size: font.size * SMALL_CAPS,
+          weight: Math.min(900, font.weight + 80),
+          width: (font.width ?? 100) * SMALL_CAPS_WIDTH,
+        });
     const cased = real ? piece.text.toLowerCase() : piece.text.toUpperCase();
     const before = line.runs.length;
     appendRun(line, { ...piece, text: cased }, this.library.sized(style, file), language);
@@ -173,6 +184,7 @@ function appendRun<Span>(
   // A line end is laid out by the paragraph, and takes no room here.
   const glyphs = instance.shape(text.replaceAll('\n', '\u200b'), level % 2 === 1, language).map(place);
   line.runs.push({ span, source: instance, size, glyphs });
+  line.hang = tracking;
 }
 
 function appendBox<Span extends FontSpan>(line: SetLine<Span>, { span, text, start }: Piece<Span>): void {
@@ -185,5 +197,6 @@ function appendBox<Span extends FontSpan>(line: SetLine<Span>, { span, text, sta
     glyphs: [{ id, cluster: start, x: line.width, y: 0, advance }],
   });
   line.width += advance;
+  line.hang = 0;
   line.missing.push(text);
 }

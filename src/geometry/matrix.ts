@@ -45,6 +45,10 @@ export function glyphMatrix(size: number, x: number, y: number, degrees = 0): Ma
   return [cos, sin, -sin, cos, x, y];
 }
 
+export function isUpright(matrix: Matrix): boolean {
+  return matrix[1] === 0 && matrix[2] === 0 && matrix[0] > 0 && matrix[3] > 0;
+}
+
 /** The most that the transform lengthens either axis. */
 export function magnification(matrix: Matrix): number {
   return Math.sqrt(Math.max(matrix[0] ** 2 + matrix[1] ** 2, matrix[2] ** 2 + matrix[3] ** 2));

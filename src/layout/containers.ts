@@ -20,7 +20,7 @@ export function zStackNode({ children, alignment = 'center' }: ViewOf<'ZStack'>,
     const settled = placements.map((child) =>
       (child.node.priority ?? 0) < highest ? offer(child.node, size.width, size.height) : child,
     );
-    return { ...size, placements: settled.map((child) => align(child, size, fromLeft(shareX, site.context), shareY)) };
+    return { placements: settled.map((child) => align(child, size, fromLeft(shareX, site.context), shareY)), ...size };
   });
 }
 

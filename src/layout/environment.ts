@@ -83,14 +83,14 @@ const CHANGES: { [Name in ModifierName]?: Change<Values[Name]> } = {
   privacySensitive: (sensitive, _outer, { locked }) => sensitive && locked && { redacted: true },
 };
 
-export function entryOf(modifier: ModifierOf<AnyView>): [ModifierName, unknown] {
-  return Object.entries(modifier)[0] as [ModifierName, unknown];
+export function nameOf(modifier: ModifierOf<AnyView>): ModifierName {
+  return Object.keys(modifier)[0] as ModifierName;
 }
 
 /** The environment inside a modifier, given the one outside it. */
 export function inside(modifier: ModifierOf<AnyView>, outer: Environment, context: Context): Environment {
-  const [name, value] = entryOf(modifier);
-  const change = (CHANGES[name] as Change<unknown> | undefined)?.(value, outer, context);
+  const name = nameOf(modifier);
+  const change = (CHANGES[name] as Change<unknown> | undefined)?.((modifier as Values)[name], outer, context);
   return change ? { ...outer, ...change } : outer;
 }
 

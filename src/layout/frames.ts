@@ -2,7 +2,7 @@ import { clamp } from '../geometry/matrix';
 import type { ModifierValues } from '../model/modifiers';
 import { ALIGNMENTS } from '../model/paint';
 import { fromLeft, type Context } from './context';
-import { align, container, offer, UNBOUNDED, type Arrangement, type Node, type Offer, type Placement } from './node';
+import { memoized, UNBOUNDED, type Node, type Offer } from './node';
 
 // The modifiers that change what a view is offered, or the size that it answers.
 
@@ -11,47 +11,97 @@ type Values = ModifierValues<never>;
 /** Estimated: SwiftUI's value on other systems. */
 const DEFAULT_PADDING = 16;
 
-function wrapper(child: Node, context: Context, arrange: (width: Offer, height: Offer) => Arrangement): Node {
-  return { ...container(context, arrange), priority: child.priority };
-}
-
-function alone(child: Placement): Arrangement {
-  return { width: child.box.width, height: child.box.height, placements: [child] };
-}
-
-/** One axis of a frame: what it offers its child, and what it answers once the child has. */
-interface FrameAxis {
+/** What a wrapper does along one axis: the offer that it passes on, its own length, and where its child starts. */
+interface Axis {
   offer(proposed: Offer): Offer;
   answer(proposed: Offer, child: number): number;
+  start(own: number, child: number): number;
 }
 
-function frameAxis(fixed?: number, min?: number, ideal?: number, bound?: number | 'infinity'): FrameAxis {
-  if (fixed !== undefined) return { offer: () => fixed, answer: () => fixed };
-  const max = bound === 'infinity' ? Infinity : bound;
-  const bounded = (length: number): number => clamp(length, min ?? 0, max ?? Infinity);
+/** It keeps no answers, since each is a little arithmetic on its child's. */
+function wrapper(child: Node, across: Axis, down: Axis, role?: Node['role']): Node {
   return {
-    offer: (proposed = ideal) => (proposed === undefined ? undefined : bounded(proposed)),
-    answer(proposed, child) {
-      if (proposed === undefined) return bounded(ideal ?? child);
-      if (min !== undefined && max !== undefined) return bounded(proposed);
-      if (max !== undefined) return bounded(Math.max(proposed, child));
-      return min === undefined ? child : bounded(Math.min(proposed, child));
+    measure(width, height) {
+      const box = child.measure(across.offer(width), down.offer(height));
+      const own = down.answer(height, box.height);
+      const top = down.start(own, box.height);
+      return {
+        width: across.answer(width, box.width),
+        height: own,
+        firstBaseline: box.firstBaseline === undefined ? undefined : top + box.firstBaseline,
+        lastBaseline: box.lastBaseline === undefined ? undefined : top + box.lastBaseline,
+      };
     },
+    place(width, height, x, y, out) {
+      const box = child.measure(across.offer(width), down.offer(height));
+      const left = across.start(across.answer(width, box.width), box.width);
+      child.place(
+        across.offer(width),
+        down.offer(height),
+        x + left,
+        y + down.start(down.answer(height, box.height), box.height),
+        out,
+      );
+    },
+    priority: child.priority,
+    role,
   };
 }
 
+/** A fixed frame is a flexible one whose bounds and ideal are all the same. */
+class FrameAxis implements Axis {
+  constructor(
+    private readonly share: number,
+    private readonly min: Offer,
+    private readonly ideal: Offer,
+    private readonly max: Offer,
+  ) {}
+
+  offer(proposed = this.ideal): Offer {
+    return proposed === undefined ? undefined : this.bounded(proposed);
+  }
+
+  answer(proposed: Offer, child: number): number {
+    if (proposed === undefined) return this.bounded(this.ideal ?? child);
+    if (this.max !== undefined) return this.bounded(this.min === undefined ? Math.max(proposed, child) : proposed);
+    return this.min === undefined ? child : this.bounded(Math.min(proposed, child));
+  }
+
+  start(own: number, child: number): number {
+    return (own - child) * this.share;
+  }
+
+  private bounded(length: number): number {
+    return clamp(length, this.min ?? 0, this.max ?? Infinity);
+  }
+}
+
 export function framed(child: Node, frame: Values['frame'], context: Context): Node {
-  const across = frameAxis(frame.width, frame.minWidth, frame.idealWidth, frame.maxWidth);
-  const down = frameAxis(frame.height, frame.minHeight, frame.idealHeight, frame.maxHeight);
-  const [shareX, shareY] = ALIGNMENTS[frame.alignment ?? 'center'];
-  const node = wrapper(child, context, (width, height) => {
-    const placed = offer(child, across.offer(width), down.offer(height));
-    const size = { width: across.answer(width, placed.box.width), height: down.answer(height, placed.box.height) };
-    return { ...size, placements: [align(placed, size, fromLeft(shareX, context), shareY)] };
-  });
+  const { width, height, alignment = 'center' } = frame;
+  const bound = (max: number | 'infinity' | undefined): Offer => (max === 'infinity' ? Infinity : max);
+  const across = new FrameAxis(
+    fromLeft(ALIGNMENTS[alignment][0], context),
+    width ?? frame.minWidth,
+    width ?? frame.idealWidth,
+    width ?? bound(frame.maxWidth),
+  );
+  const down = new FrameAxis(
+    ALIGNMENTS[alignment][1],
+    height ?? frame.minHeight,
+    height ?? frame.idealHeight,
+    height ?? bound(frame.maxHeight),
+  );
   // A frame that leaves the height alone keeps the text's own leading.
-  if (child.role === 'text' && (frame.height ?? frame.minHeight ?? frame.maxHeight) === undefined) node.role = 'text';
-  return node;
+  const keepsLeading = child.role === 'text' && (height ?? frame.minHeight ?? frame.maxHeight) === undefined;
+  return wrapper(child, across, down, keepsLeading ? 'text' : undefined);
+}
+
+function paddedAxis(before: number, after: number): Axis {
+  return {
+    offer: (proposed) => (proposed === undefined ? undefined : Math.max(0, proposed - before - after)),
+    answer: (_, child) => Math.max(0, child + before + after),
+    start: () => before,
+  };
 }
 
 export function padded(child: Node, padding: Values['padding'], context: Context): Node {
@@ -59,25 +109,19 @@ export function padded(child: Node, padding: Values['padding'], context: Context
   const edges = typeof padding === 'object' ? padding : {};
   const { horizontal = all, vertical = all } = edges;
   const { top = vertical, bottom = vertical, leading = horizontal, trailing = horizontal } = edges;
-  const less = (length: Offer, by: number): Offer => (length === undefined ? undefined : Math.max(0, length - by));
-  return wrapper(child, context, (width, height) => {
-    const placed = offer(child, less(width, leading + trailing), less(height, top + bottom));
-    placed.x = context.rightToLeft ? trailing : leading;
-    placed.y = top;
-    return {
-      width: Math.max(0, placed.box.width + leading + trailing),
-      height: Math.max(0, placed.box.height + top + bottom),
-      placements: [placed],
-    };
-  });
+  return wrapper(
+    child,
+    context.rightToLeft ? paddedAxis(trailing, leading) : paddedAxis(leading, trailing),
+    paddedAxis(top, bottom),
+  );
 }
 
-export function fixedInSize(child: Node, axes: Values['fixedSize'], context: Context): Node {
+const UNCHANGED = paddedAxis(0, 0);
+const IDEAL: Axis = { ...UNCHANGED, offer: () => undefined };
+
+export function fixedInSize(child: Node, axes: Values['fixedSize']): Node {
   const { horizontal, vertical } = typeof axes === 'object' ? axes : { horizontal: axes, vertical: axes };
-  const node = wrapper(child, context, (width, height) =>
-    alone(offer(child, horizontal ? undefined : width, vertical ? undefined : height)),
-  );
-  return { ...node, role: child.role };
+  return wrapper(child, horizontal ? IDEAL : UNCHANGED, vertical ? IDEAL : UNCHANGED, child.role);
 }
 
 export function withAspectRatio(child: Node, aspect: Values['aspectRatio'], context: Context): Node {
@@ -87,12 +131,17 @@ export function withAspectRatio(child: Node, aspect: Values['aspectRatio'], cont
       : typeof aspect === 'number'
         ? { ratio: aspect }
         : { contentMode: aspect, ratio: undefined };
-  return wrapper(child, context, (width, height) => {
+  const inner = memoized(context, (width, height): [Offer, Offer] => {
     const ideal = child.measure(undefined, undefined);
     const ratio = given ?? (ideal.width > 0 && ideal.height > 0 ? clamp(ideal.width / ideal.height, 1e-3, 1e3) : 1);
     const widths = [width, height === undefined ? undefined : height * ratio].filter((length) => length !== undefined);
-    if (widths.length === 0) return alone(offer(child, undefined, undefined));
+    if (widths.length === 0) return [undefined, undefined];
     const fitted = Math.min(UNBOUNDED, contentMode === 'fit' ? Math.min(...widths) : Math.max(...widths));
-    return alone(offer(child, fitted, Math.min(UNBOUNDED, fitted / ratio)));
+    return [fitted, Math.min(UNBOUNDED, fitted / ratio)];
   });
+  return {
+    measure: (width, height) => child.measure(...inner(width, height)),
+    place: (width, height, x, y, out) => child.place(...inner(width, height), x, y, out),
+    priority: child.priority,
+  };
 }

@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 import type { AnyView, Environment, GaugeReading, ViewOf } from '../model/primitives';
 import { WEIGHTS } from '../model/typeface';
 import { buildChild, fromLeft, type Site } from './context';
@@ -27,7 +28,7 @@ function labelOf(view: GaugeView, name: LabelName, path: string): AnyView | unde
   const label = (view as Partial<Record<LabelName, AnyView | string>>)[name];
   return typeof label === 'string'
     ? { view: 'Text', text: label, field: `${path}.${name}` }
-    : label && { ...label, path: `${path}.${name}` };
+    : label && copyWith(label, { path: `${path}.${name}` });
 }
 
 /** A progress view that follows a timer shows it, unless it has a label of its own. */
@@ -80,7 +81,7 @@ function circularNode(view: GaugeView, reading: GaugeReading, site: Site): Node 
     };
     if (bottom) placements.push(inGap(bottom, 0.5, 0.5));
     ends.forEach((end, index) => end && placements.push(inGap(end, RING.ends.width * 0.56, fromLeft(index, context))));
-    return { ...size, placements };
+    return { placements, ...size };
   });
 }
 

@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 import type { ModifierName, ModifierOf, ModifierValues } from '../model/modifiers';
 import type { AnyView } from '../model/primitives';
 import type { Site } from './context';
@@ -13,7 +14,7 @@ import {
   withOverlay,
   withShadow,
 } from './effects';
-import { entryOf } from './environment';
+import { nameOf } from './environment';
 import { fixedInSize, framed, padded, withAspectRatio } from './frames';
 import type { Node } from './node';
 
@@ -23,11 +24,11 @@ type Wrap<Value> = (child: Node, value: Value, site: Site) => Node;
 const WRAPS: { [Name in ModifierName]?: Wrap<ModifierValues<AnyView>[Name]> } = {
   frame: (child, frame, { context }) => framed(child, frame, context),
   padding: (child, padding, { context }) => padded(child, padding, context),
-  fixedSize: (child, axes, { context }) => fixedInSize(child, axes, context),
+  fixedSize: fixedInSize,
   aspectRatio: (child, aspect, { context }) => withAspectRatio(child, aspect, context),
   scaledToFit: (child, on, { context }) => (on ? withAspectRatio(child, 'fit', context) : child),
   scaledToFill: (child, on, { context }) => (on ? withAspectRatio(child, 'fill', context) : child),
-  layoutPriority: (child, priority) => ({ ...child, priority }),
+  layoutPriority: (child, priority) => copyWith(child, { priority }),
   offset: offsetBy,
   background: withBackground,
   overlay: withOverlay,
@@ -42,10 +43,17 @@ const WRAPS: { [Name in ModifierName]?: Wrap<ModifierValues<AnyView>[Name]> } = 
   scaleEffect: scaled,
 };
 
+/** Only these need a path of their own. */
+const HOLD_VIEWS = new Set<ModifierName>(['background', 'overlay', 'mask']);
+
 export function wrap(child: Node, modifier: ModifierOf<AnyView>, index: number, site: Site): Node {
-  const [name, value] = entryOf(modifier);
+  const name = nameOf(modifier);
   const apply = WRAPS[name] as Wrap<unknown> | undefined;
-  return apply && child.role !== 'empty'
-    ? apply(child, value, { ...site, path: `${site.path}.modifiers[${index}].${name}` })
-    : child;
+  if (!apply || child.role === 'empty') return child;
+  const value = (modifier as ModifierValues<AnyView>)[name];
+  return apply(
+    child,
+    value,
+    HOLD_VIEWS.has(name) ? { ...site, path: `${site.path}.modifiers[${index}].${name}` } : site,
+  );
 }

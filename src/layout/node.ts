@@ -78,25 +78,26 @@ export interface Arrangement extends Size {
 
 /** A view that arranges children. Its baselines are the outermost of theirs. */
 export function container(context: Context, arrange: (width: Offer, height: Offer) => Arrangement): Node {
-  const arranged = memoized(context, (offeredWidth, offeredHeight) => {
-    const { width, height, placements } = arrange(offeredWidth, offeredHeight);
-    let [first, last] = [Infinity, -Infinity];
-    for (const { box, y } of placements) {
-      if (box.firstBaseline !== undefined) first = Math.min(first, y + box.firstBaseline);
-      if (box.lastBaseline !== undefined) last = Math.max(last, y + box.lastBaseline);
-    }
-    return {
-      width,
-      height,
-      placements,
-      firstBaseline: first < Infinity ? first : undefined,
-      lastBaseline: last > -Infinity ? last : undefined,
-    };
-  });
   return {
-    measure: arranged,
+    // Only the size is kept. Most offers are probes, and holding on to their placements costs more than arranging again.
+    measure: memoized(context, (offeredWidth, offeredHeight): Box => {
+      const { width, height, placements } = arrange(offeredWidth, offeredHeight);
+      let first = Infinity;
+      let last = -Infinity;
+      for (const { box, y } of placements) {
+        if (box.firstBaseline !== undefined) first = Math.min(first, y + box.firstBaseline);
+        if (box.lastBaseline !== undefined) last = Math.max(last, y + box.lastBaseline);
+      }
+      context.effort += placements.length;
+      return {
+        width,
+        height,
+        firstBaseline: first < Infinity ? first : undefined,
+        lastBaseline: last > -Infinity ? last : undefined,
+      };
+    }),
     place(width, height, x, y, out) {
-      for (const child of arranged(width, height).placements)
+      for (const child of arrange(width, height).placements)
         child.node.place(child.width, child.height, x + child.x, y + child.y, out);
     },
   };

@@ -17,13 +17,13 @@ export interface Plan {
 
 export function planLayout(view: AnyView, settings: LayoutSettings): Plan {
   const context: Context = {
-    ...settings,
     rightToLeft: settings.moment.formatters.isRightToLeft(settings.moment.locale),
     build: (child, environment, path) => buildNode(child, environment, path, context),
     artwork: new Map(),
     fonts: new Map(),
     colorGlyphs: new Map(),
     effort: 0,
+    ...settings,
   };
   const root = context.build(view, ROOT_ENVIRONMENT, '');
   const requests = [...context.artwork.keys()];

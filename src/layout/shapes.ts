@@ -71,11 +71,12 @@ export function shapeNode(view: ViewOf<ShapeName>, { context, environment, path 
   const { layer, foreground } = environment;
   const outline = view.stroke ?? view.strokeBorder;
   const fill = view.fill ?? (outline === undefined ? foreground : undefined);
-  const stroke: Stroke = { width: view.lineWidth ?? 1, cap: view.lineCap ?? 'butt', join: view.lineJoin ?? 'miter' };
+
   return leaf(view.view === 'Circle' ? square : greedy, (frame, out) => {
     if (fill !== undefined)
       out.add({ type: 'shape', geometry: geometryOf(view, frame), paint: paintOf(fill, frame, context), layer, path });
     if (outline === undefined) return;
+    const stroke: Stroke = { width: view.lineWidth ?? 1, cap: view.lineCap ?? 'butt', join: view.lineJoin ?? 'miter' };
     const geometry = geometryOf(view, frame, view.stroke === undefined ? stroke.width / 2 : 0);
     out.add({ type: 'shape', geometry, paint: paintOf(outline, frame, context), stroke, layer, path });
   });

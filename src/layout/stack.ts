@@ -41,10 +41,19 @@ function share(
   mainOf: (box: Box) => number,
 ): Placement[] {
   if (nodes.length === 1) return [ask(nodes[0]!, Math.max(0, length))];
+  // With nothing to share, or no end to it, the order does not matter.
+  if (length <= 0 || length > UNBOUNDED / 2) return nodes.map((node) => ask(node, length <= 0 ? 0 : UNBOUNDED));
   // 1. A child's flexibility is the gap between its answers to nothing and to everything.
   const queue = nodes.map((node, index) => {
     const least = mainOf(ask(node, 0).box);
-    return { node, index, least, priority: node.priority ?? 0, flexibility: mainOf(ask(node, UNBOUNDED).box) - least };
+    const most = mainOf(ask(node, UNBOUNDED).box);
+    return {
+      node,
+      index,
+      least,
+      priority: node.priority ?? 0,
+      flexibility: (most > UNBOUNDED / 2 ? UNBOUNDED : most) - least,
+    };
   });
   // 2. The highest priority goes first and, within it, the least flexible.
   queue.sort((a, b) => (a.priority === b.priority ? a.flexibility - b.flexibility : b.priority - a.priority));
@@ -91,9 +100,11 @@ export function stackNode(view: ViewOf<'HStack' | 'VStack'>, site: Site): Node {
     const placements =
       length === undefined ? nodes.map((node) => ask(node, undefined)) : share(nodes, length - allGaps, ask, mainOf);
     const guide = placements.reduce((most, { box }) => Math.max(most, guideOf(box)), 0);
-    let [main, cross] = [0, 0];
+    let main = 0;
+    let cross = 0;
     placements.forEach((child, index) => {
-      const [along, across] = [main + gaps[index]!, guide - guideOf(child.box)];
+      const along = main + gaps[index]!;
+      const across = guide - guideOf(child.box);
       child.x = horizontal ? along : across;
       child.y = horizontal ? across : along;
       main = along + mainOf(child.box);
@@ -103,9 +114,16 @@ export function stackNode(view: ViewOf<'HStack' | 'VStack'>, site: Site): Node {
     if (horizontal && context.rightToLeft) for (const child of placements) child.x = main - child.x - child.box.width;
     return { width: horizontal ? main : cross, height: horizontal ? cross : main, placements };
   };
-  const node = container(context, arrange);
-  if (nodes.length && nodes.every(({ role }) => role === 'text')) node.role = 'text';
-  return node;
+  const { measure, place } = container(context, arrange);
+  return {
+    measure,
+    // With no offer across it, a stack settles its own thickness and then offers that, so a bar beside text is as tall.
+    place: (width, height, x, y, out) =>
+      horizontal
+        ? place(width, height ?? measure(width, height).height, x, y, out)
+        : place(width ?? measure(width, height).width, height, x, y, out),
+    role: nodes.length > 0 && nodes.every(({ role }) => role === 'text') ? 'text' : undefined,
+  };
 }
 
 export function spacerNode({ minLength = DEFAULT_GAP }: ViewOf<'Spacer'>, { environment: { axis } }: Site): Node {

@@ -8,7 +8,7 @@ import {
   either,
   flag,
   keyed,
-  list,
+  longList,
   object,
   oneOf,
   optional,
@@ -41,7 +41,7 @@ export type TimelineEntry = Infer<typeof entry>;
 
 const timeline = object(
   {
-    entries: list(entry, 1),
+    entries: longList(entry, 1),
     startDate: optional(date),
     endDate: optional(date),
     privacy: optional(

@@ -70,6 +70,8 @@ export interface Curve extends Point {
   span: number;
   /** Text that hangs below the centre reads anticlockwise, with its tops inward. */
   inward: boolean;
+  /** Inward text is spaced along its baseline, where it is otherwise spaced along its tops. */
+  tight?: boolean;
 }
 
 export interface CurvedLabel {

@@ -47,6 +47,18 @@ export function list<Type>(item: Schema<Type>, least = 0): Schema<Type[]> {
   return least ? v.pipe(v.array(item), v.minLength(least, `needs at least ${least} in the list`)) : v.array(item);
 }
 
+/** A list that may be long. valibot copies what it checks, and would hold the copy of every item until the last. */
+export function longList<Type>(item: Schema<Type>, least = 0): Schema<Type[]> {
+  const whole = list(item, least);
+  const eachInTurn = v.custom<Type[]>(
+    (value) => Array.isArray(value) && value.length >= least && value.findIndex((each) => !v.is(item, each)) < 0,
+  );
+  return hinted(
+    v.lazy((value) => (value === undefined ? whole : eachInTurn)),
+    { expects: 'a list', pick: () => whole },
+  );
+}
+
 /** A union that goes straight to the option meant, where valibot's would try each in turn. */
 export function choice<Type>(
   options: () => readonly Schema[],

@@ -74,7 +74,7 @@ export type PagingOptions = Fields<typeof pagingFields>;
 export const pagingOptions = object(pagingFields);
 
 const poolFields = {
-  /** Default the number of cores. */
+  /** Counting the caller's, which draws too. Default the number of cores. */
   threads: optional(integer(1, 256)),
 };
 export type PoolOptions = Fields<typeof poolFields>;

@@ -111,21 +111,24 @@ export interface FontStyle {
   weight: number;
   design: 'default' | 'rounded' | 'monospaced' | 'serif';
   width?: number;
+  /** Synthetic widening leaves the gaps between letters as they were. */
+  keepsGaps?: boolean;
   features?: readonly string[];
   axes?: Readonly<Record<string, number>>;
 }
 
-/** The numerals of the Modular Ultra face. Estimated from Apple's front-on render of it. */
+/** The numerals of the Modular Ultra face. The time is fitted to Apple's front-on render of it; the narrower cut is estimated. */
 export const ZENITH = {
   features: ['straightSixAndNine', 'openFour'],
-  complication: { width: 112, weight: 560 },
-  time: { width: 165, weight: 520 },
+  complication: { width: 112, weight: 555 },
+  time: { width: 175, weight: 555, keepsGaps: true },
 } as const;
 
 export function withSettings(font: FontStyle, { weight, width, features, axes }: TypefaceSettings): FontStyle {
   return {
     size: font.size,
     design: font.design,
+    keepsGaps: font.keepsGaps,
     weight: typeof weight === 'string' ? WEIGHTS[weight] : (weight ?? font.weight),
     width: typeof width === 'string' ? WIDTHS[width] : (width ?? font.width),
     features: features ? [...(font.features ?? []), ...features] : font.features,

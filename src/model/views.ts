@@ -13,6 +13,7 @@ import {
   fraction,
   length,
   list,
+  longList,
   number,
   object,
   offset,
@@ -242,7 +243,7 @@ function viewAmong(names: readonly ViewName[], expects: string): Schema<View> {
 export const view = viewAmong(VIEW_NAMES, 'a view such as { "view": "Text", "text": "Hi" } (see docs/views.md)');
 
 const label = either(isRecord, view, text);
-const children = list(view);
+const children = longList(view);
 const modifiers = optional(
   list(modifierSchema(view, viewAmong(keysOf(SHAPES), 'a shape such as { "view": "Circle" }'))),
 );

@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 import type { DateText, DateUnit, TimeIntervalText, TimeText } from '../model/providers';
 import type { Moment } from './moment';
 import { ANY_CASE, plainSpaces, withSmallCaps, type Ladder, type Spelling } from './spelling';
@@ -16,7 +17,7 @@ const DATE_RUNGS: { year?: true; weekday?: Width; month?: Width }[] = [
 ];
 
 export function writeDate(time: number, options: Intl.DateTimeFormatOptions, zone: Zone, moment: Moment): string {
-  return plainSpaces(moment.formatters.date(moment.locale, { ...options, timeZone: zone.name }).format(time));
+  return plainSpaces(moment.formatters.date(moment.locale, copyWith(options, { timeZone: zone.name })).format(time));
 }
 
 export function dateLadder({ date, units, uppercase, timeZone }: DateText, moment: Moment): Ladder {

@@ -1,3 +1,4 @@
+import { copyWith } from '../model/copy';
 export interface Span {
   text: string;
   smallCaps?: boolean;
@@ -21,10 +22,10 @@ export function plainSpaces(text: string): string {
 }
 
 /** Splits a span so that the letters matching `letters` are small capitals. */
-export function withSmallCaps<Of extends Span>(span: Of, letters: RegExp): Of[] {
+export function withSmallCaps(span: Span, letters: RegExp): Span[] {
   return span.text
     .split(letters)
-    .flatMap((text, index) => (text ? [{ ...span, text, smallCaps: span.smallCaps || index % 2 === 1 }] : []));
+    .flatMap((text, index) => (text ? [copyWith(span, { text, smallCaps: span.smallCaps || index % 2 === 1 })] : []));
 }
 
 export const LOWER_CASE = /(\p{Ll}[\p{Ll}\p{M}]*)/u;

@@ -38,7 +38,7 @@ export class Schedule {
       if (this.entries[middle]!.time <= time) low = middle;
       else high = middle;
     }
-    return { ...this.entries[low]!, dimmed: time < this.start || time > this.end };
+    return { dimmed: time < this.start || time > this.end, ...this.entries[low]! };
   }
 
   reportCrowding(path: string, report: Report): void {

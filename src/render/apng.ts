@@ -30,7 +30,9 @@ export class Animation {
     const delay = Math.round(this.millisecondsPerFrame) * 0x10000 + 1000;
     this.chunks.push(['fcTL', Buffer.concat([words(this.sequence++, width, height, 0, 0, delay), Buffer.alloc(2)])]);
     this.chunks.push(
-      this.frames++ === 0 ? ['IDAT', deflate(rows)] : ['fdAT', Buffer.concat([words(this.sequence++), deflate(rows)])],
+      this.frames++ === 0
+        ? ['IDAT', deflate(rows, false)]
+        : ['fdAT', Buffer.concat([words(this.sequence++), deflate(rows, false)])],
     );
   }
 

@@ -1,5 +1,5 @@
 import { contoursOf } from '../geometry/contours';
-import { glyphMatrix, magnification, multiply, scaling } from '../geometry/matrix';
+import { isUpright, magnification, multiply, scaling } from '../geometry/matrix';
 import { limitExceeded, LIMITS } from '../model/limits';
 import {
   isGradient,
@@ -8,20 +8,20 @@ import {
   type ImageItem,
   type Item,
   type Matrix,
-  type Paint,
+  type ShapeItem,
   type Size,
 } from '../model/scene';
 import { blur } from './blur';
-import { Coverages, SUBPIXELS } from './coverage';
+import { Coverages, isCacheable } from './coverage';
 import type { Drawing } from './drawing';
+import { isFlat, needsLayer } from './extent';
+import { IndexedSurface } from './indexed-surface';
 import { filtered } from './picture';
 import { pixelOf } from './pixel';
 import type { Coverage } from './rasterizer';
 import { bitmapShader, gradientShader } from './shaders';
 import { Surface } from './surface';
 
-/** Glyphs with a larger em than this are too few and too heavy to be worth caching. */
-const LARGEST_CACHED_EM = 320;
 /** Spare surfaces are kept up to this size, in pixels. */
 const LARGEST_SPARE = 1 << 20;
 const MOST_SPARES = 3;
@@ -41,13 +41,12 @@ export function pixelSize({ width, height }: Size, scale: number): Size {
   );
 }
 
-const isUpright = (matrix: Matrix): boolean => matrix[1] === 0 && matrix[2] === 0 && matrix[0] > 0 && matrix[3] > 0;
-
 /** Paints scenes into typed arrays. */
 export class Compositor {
   readonly coverages = new Coverages();
   /** All zero, ready for use as layers. */
   private readonly spares: Int32Array[] = [];
+  private readonly indexed = new IndexedSurface();
   private canvas = new Int32Array(0);
   private layerPixels = 0;
 
@@ -55,7 +54,7 @@ export class Compositor {
   paint(drawing: Drawing, scale: number): Surface {
     const { width, height } = pixelSize(drawing.scene, scale);
     const memory = width * height <= this.canvas.length ? this.canvas : new Int32Array(width * height);
-    if (memory.length <= LARGEST_SPARE) this.canvas = memory;
+    if (memory.length <= MOST_SPARES * LARGEST_SPARE) this.canvas = memory;
     const background = pixelOf(drawing.background);
     const surface = new Surface(width, height, memory.subarray(0, width * height).fill(background), background);
     this.layerPixels = 0;
@@ -63,57 +62,48 @@ export class Compositor {
     return surface;
   }
 
-  private paintItems(items: readonly Item[], surface: Surface, matrix: Matrix, drawing: Drawing): void {
+  /** The same picture as `paint` gives, as an indexed one where that is quicker. */
+  paintForPng(drawing: Drawing, scale: number): Surface | IndexedSurface {
+    const { items } = drawing.scene;
+    if (!isFlat(items, drawing)) return this.paint(drawing, scale);
+    const { width, height } = pixelSize(drawing.scene, scale);
+    this.indexed.reset(width, height, pixelOf(drawing.background));
+    this.paintFlat(items, scaling(scale, scale), drawing);
+    return this.indexed.overflowed ? this.paint(drawing, scale) : this.indexed;
+  }
+
+  private paintFlat(items: readonly Item[], matrix: Matrix, drawing: Drawing): void {
     for (const item of items) {
-      if (item.type === 'glyphs') this.paintGlyphs(item, surface, matrix, drawing);
-      else if (item.type === 'shape')
-        painter(
-          item.paint,
-          surface,
-          matrix,
-        )(this.coverages.ofGeometry(item.geometry, item.stroke, matrix, surface.bounds));
-      else if (item.type === 'image') this.paintImage(item, surface, matrix, drawing);
-      else this.paintGroup(item, surface, item.transform ? multiply(matrix, item.transform) : matrix, drawing);
+      if (item.type === 'group')
+        this.paintFlat(item.items, item.transform ? multiply(matrix, item.transform) : matrix, drawing);
+      else if (item.type !== 'image' && !isGradient(item.paint))
+        this.paintSolid(item, pixelOf(item.paint), this.indexed, matrix, drawing);
     }
   }
 
-  private paintGlyphs(
-    { font: name, size, glyphs, paint }: GlyphRun,
-    surface: Surface,
+  private paintItems(items: readonly Item[], surface: Surface, matrix: Matrix, drawing: Drawing): void {
+    for (const item of items) {
+      if (item.type === 'group')
+        this.paintGroup(item, surface, item.transform ? multiply(matrix, item.transform) : matrix, drawing);
+      else if (item.type === 'image') this.paintImage(item, surface, matrix, drawing);
+      else if (!isGradient(item.paint)) this.paintSolid(item, pixelOf(item.paint), surface, matrix, drawing);
+      else {
+        const shader = gradientShader(item.paint, matrix);
+        this.coverages.each(item, matrix, surface.bounds, drawing.fonts, (coverage) => surface.shade(coverage, shader));
+      }
+    }
+  }
+
+  private paintSolid(
+    item: GlyphRun | ShapeItem,
+    color: number,
+    surface: Surface | IndexedSurface,
     matrix: Matrix,
     { fonts }: Drawing,
   ): void {
-    const font = fonts.get(name)!;
-    const pixelsPerEm = size * magnification(matrix);
-    if (
-      isGradient(paint) ||
-      glyphs[0]?.angle !== undefined ||
-      !isUpright(matrix) ||
-      matrix[0] !== matrix[3] ||
-      pixelsPerEm > LARGEST_CACHED_EM
-    ) {
-      const draw = painter(paint, surface, matrix);
-      for (const { id, x, y, angle } of glyphs) {
-        draw(
-          this.coverages.ofContours(
-            font.outline(id, pixelsPerEm),
-            multiply(matrix, glyphMatrix(size, x, y, angle)),
-            surface.bounds,
-          ),
-        );
-      }
-      return;
-    }
-    const color = pixelOf(paint);
-    const coverageOf = this.coverages.strike(font, pixelsPerEm);
-    for (const glyph of glyphs) {
-      const x = Math.round((glyph.x * matrix[0] + matrix[4]) * SUBPIXELS);
-      const y = Math.round((glyph.y * matrix[3] + matrix[5]) * SUBPIXELS);
-      const left = Math.floor(x / SUBPIXELS);
-      const top = Math.floor(y / SUBPIXELS);
-      if (Math.abs(left) > 1e8 || Math.abs(top) > 1e8) continue;
-      surface.fill(coverageOf(glyph.id, x - left * SUBPIXELS, y - top * SUBPIXELS), color, left | 0, top | 0);
-    }
+    const fill = (coverage: Coverage, x?: number, y?: number): void => surface.fill(coverage, color, x, y);
+    if (item.type === 'glyphs' && isCacheable(item, matrix)) this.coverages.eachCached(item, matrix, fonts, fill);
+    else this.coverages.each(item, matrix, surface.bounds, fonts, fill);
   }
 
   private paintImage(image: ImageItem, surface: Surface, matrix: Matrix, { pictures }: Drawing): void {
@@ -133,8 +123,7 @@ export class Compositor {
 
   private paintGroup(group: Group, surface: Surface, matrix: Matrix, drawing: Drawing): void {
     const { items, opacity = 1, clip, cutout, mask, shadow } = group;
-    if (opacity === 1 && !clip && !cutout && !mask && !shadow && !group.blur)
-      return this.paintItems(items, surface, matrix, drawing);
+    if (!needsLayer(group, drawing)) return this.paintItems(items, surface, matrix, drawing);
     this.withLayer(surface, (layer) => {
       this.paintItems(items, layer, matrix, drawing);
       if (group.blur) blur(layer, group.blur * magnification(matrix));
@@ -198,10 +187,4 @@ export class Compositor {
     layer.clear();
     this.spares.push(memory);
   }
-}
-
-function painter(paint: Paint, surface: Surface, matrix: Matrix): (coverage: Coverage) => void {
-  if (!isGradient(paint)) return (coverage) => surface.fill(coverage, pixelOf(paint));
-  const shader = gradientShader(paint, matrix);
-  return (coverage) => surface.shade(coverage, shader);
 }

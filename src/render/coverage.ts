@@ -1,25 +1,37 @@
-import type { GlyphSource } from '../fonts/glyph-source';
 import { contoursOf } from '../geometry/contours';
-import { magnification, multiply } from '../geometry/matrix';
+import { glyphMatrix, isUpright, magnification, multiply } from '../geometry/matrix';
 import { flattenPathData } from '../geometry/pen';
 import { strokeOutline } from '../geometry/stroke';
 import { Cache } from '../model/cache';
-import type { Contour, Geometry, Matrix, Stroke } from '../model/scene';
+import type { Contour, Geometry, GlyphRun, Matrix, ShapeItem, Stroke } from '../model/scene';
+import type { Drawing } from './drawing';
 import type { Region } from './pixel';
-import { Rasterizer, type Coverage } from './rasterizer';
+import { LONG_RUN, Rasterizer, type Coverage } from './rasterizer';
 
 /** How far, in pixels, a curve's straight pieces may stray from it. */
 const TOLERANCE = 0.04;
 /** Upright glyphs are cached at this many positions within a pixel, on each axis. */
-export const SUBPIXELS = 4;
-const GLYPH_BUDGET_BYTES = 4_000_000;
-const AROUND_ORIGIN: Region = { left: -2048, top: -2048, right: 2048, bottom: 2048 };
+const SUBPIXELS = 4;
+/** Glyphs with a larger em than this, in pixels, are too few and too heavy to be worth caching. */
+const LARGEST_CACHED_EM = 320;
+/** Past any picture's edge, and still within a small integer. */
+const FAR_AWAY = 1 << 28;
+const GLYPH_BUDGET_BYTES = 12_000_000;
+const AROUND_ORIGIN: Region = { left: -1000, top: -1000, right: 1000, bottom: 1000 };
+/** The largest picture, on either side, whose arcs are kept. A dot has room for coordinates up to 2047. */
+const LARGEST_KEPT = 1000;
+
+const weightOf = (coverage: Coverage): number => coverage.spans.byteLength + 500;
 
 /** Turns geometry and glyphs into coverage, and keeps what will be wanted again. */
 export class Coverages {
   private readonly rasterizer = new Rasterizer();
   private readonly paths = new Cache<string, Map<number, Contour[]>>(200_000, (_, d) => d.length + 100);
-  private readonly strikes = new Map<string, Map<number, Coverage>>();
+  private readonly strikes = new Map<string, Map<number, Map<number, Coverage>>>();
+  /** `seen` marks an arc that has been drawn once. */
+  private readonly arcs = new Cache<string, Coverage | 'seen'>(1_000_000, (arc) =>
+    arc === 'seen' ? 1000 : weightOf(arc),
+  );
   private glyphBytes = 0;
 
   ofContours(contours: readonly Contour[], matrix: Matrix, within: Region): Coverage {
@@ -28,7 +40,31 @@ export class Coverages {
 
   ofGeometry(geometry: Geometry, stroke: Stroke | undefined, matrix: Matrix, within: Region): Coverage {
     const tolerance = TOLERANCE / (magnification(matrix) || 1);
-    if (stroke) return this.ofContours(strokeOutline(geometry, stroke, tolerance), matrix, within);
+    if (stroke) {
+      const cover = (): Coverage => this.ofContours(strokeOutline(geometry, stroke, tolerance), matrix, within);
+      if (geometry.kind !== 'arc' || Math.max(within.right, within.bottom) > LARGEST_KEPT) return cover();
+      // A gauge's track comes again in every picture and its fill seldom does, so an arc is kept on its second showing.
+      const { x, y, radius, start, end } = geometry;
+      const key = [
+        x,
+        y,
+        radius,
+        start,
+        end,
+        stroke.width,
+        stroke.cap,
+        ...matrix,
+        within.left,
+        within.top,
+        within.right,
+        within.bottom,
+      ].join();
+      const known = this.arcs.get(key);
+      if (typeof known === 'object') return known;
+      const coverage = known ? kept(cover()) : cover();
+      this.arcs.set(key, known ? coverage : 'seen');
+      return coverage;
+    }
     if (geometry.kind !== 'path') return this.ofContours(contoursOf(geometry, tolerance), matrix, within);
     const placed = multiply(matrix, geometry.transform);
     const fineness = Math.ceil(Math.log2(magnification(placed) || 1));
@@ -40,25 +76,92 @@ export class Coverages {
     return this.rasterizer.cover(flattenings.get(fineness)!, placed, within, geometry.evenOdd);
   }
 
-  /** The upright glyphs of one font at one size, each about the pixel that holds its origin. */
-  strike(font: GlyphSource, pixelsPerEm: number): (glyph: number, stepX: number, stepY: number) => Coverage {
+  /** A shape's coverage, or that of each glyph in a run. */
+  each(
+    item: GlyphRun | ShapeItem,
+    matrix: Matrix,
+    within: Region,
+    fonts: Drawing['fonts'],
+    use: (coverage: Coverage) => void,
+  ): void {
+    if (item.type === 'shape') return use(this.ofGeometry(item.geometry, item.stroke, matrix, within));
+    const font = fonts.get(item.font)!;
+    const pixelsPerEm = item.size * magnification(matrix);
+    for (const { id, x, y, angle } of item.glyphs) {
+      use(
+        this.ofContours(font.outline(id, pixelsPerEm), multiply(matrix, glyphMatrix(item.size, x, y, angle)), within),
+      );
+    }
+  }
+
+  /** Each glyph of a cacheable run, as coverage about its origin and the pixel that the origin is in. */
+  eachCached(
+    run: GlyphRun,
+    matrix: Matrix,
+    fonts: Drawing['fonts'],
+    use: (coverage: Coverage, x: number, y: number) => void,
+  ): void {
+    const pixelsPerEm = run.size * matrix[0];
+    const strike = this.strikeOf(run.font, pixelsPerEm);
+    for (const { id, x, y } of run.glyphs) {
+      const across = Math.round((x * matrix[0] + matrix[4]) * SUBPIXELS);
+      const down = Math.round((y * matrix[3] + matrix[5]) * SUBPIXELS);
+      if (Math.abs(across) > FAR_AWAY || Math.abs(down) > FAR_AWAY) continue;
+      const stepX = across & (SUBPIXELS - 1);
+      const stepY = down & (SUBPIXELS - 1);
+      const key = (id * SUBPIXELS + stepX) * SUBPIXELS + stepY;
+      let coverage = strike?.get(key);
+      if (!coverage) {
+        const placed: Matrix = [pixelsPerEm, 0, 0, pixelsPerEm, stepX / SUBPIXELS, stepY / SUBPIXELS];
+        coverage = this.ofContours(fonts.get(run.font)!.outline(id, pixelsPerEm), placed, AROUND_ORIGIN);
+        if (strike) {
+          strike.set(key, (coverage = kept(coverage)));
+          this.glyphBytes += weightOf(coverage);
+        }
+      }
+      use(coverage, ((across - stepX) / SUBPIXELS) | 0, ((down - stepY) / SUBPIXELS) | 0);
+    }
+  }
+
+  /** The glyphs of one font at one size. Nothing the first time, since many sizes never come again. */
+  private strikeOf(font: string, pixelsPerEm: number): Map<number, Coverage> | undefined {
     if (this.glyphBytes > GLYPH_BUDGET_BYTES) {
       this.strikes.clear();
       this.glyphBytes = 0;
     }
-    const name = `${pixelsPerEm} ${font.id}`;
-    const strike = this.strikes.get(name) ?? new Map<number, Coverage>();
-    this.strikes.set(name, strike);
-    return (glyph, stepX, stepY) => {
-      const key = (glyph * SUBPIXELS + stepX) * SUBPIXELS + stepY;
-      let kept = strike.get(key);
-      if (!kept) {
-        const matrix: Matrix = [pixelsPerEm, 0, 0, pixelsPerEm, stepX / SUBPIXELS, stepY / SUBPIXELS];
-        const coverage = this.ofContours(font.outline(glyph, pixelsPerEm), matrix, AROUND_ORIGIN);
-        strike.set(key, (kept = { ...coverage, spans: coverage.spans.slice(0, coverage.length) }));
-        this.glyphBytes += 4 * coverage.length + 400;
-      }
-      return kept;
-    };
+    if (!this.strikes.has(font)) this.strikes.set(font, new Map());
+    const sizes = this.strikes.get(font)!;
+    const strike = sizes.get(pixelsPerEm);
+    if (strike) return strike;
+    sizes.set(pixelsPerEm, new Map());
+    this.glyphBytes += 2000;
+    return undefined;
   }
+}
+
+export function isCacheable({ size, glyphs }: GlyphRun, matrix: Matrix): boolean {
+  return (
+    glyphs[0]?.angle === undefined &&
+    isUpright(matrix) &&
+    matrix[0] === matrix[3] &&
+    size * matrix[0] <= LARGEST_CACHED_EM
+  );
+}
+
+/** A copy that outlives the rasterizer's next call, with its short spans first and listed as dots too. */
+function kept({ spans, length, left, top, right, bottom }: Coverage): Coverage {
+  let [dotCount, spansCovered] = [0, 0];
+  for (let at = 0; at < length; at += 4) {
+    if (spans[at + 2]! > LONG_RUN) continue;
+    dotCount += spans[at + 2]!;
+    spansCovered += 4;
+  }
+  const memory = new Int32Array(length + dotCount);
+  for (let at = 0, short = 0, long = spansCovered, dot = length; at < length; at += 4) {
+    const isShort = spans[at + 2]! <= LONG_RUN;
+    for (let field = 0; field < 4; field++) memory[isShort ? short++ : long++] = spans[at + field]!;
+    for (let step = 0; isShort && step < spans[at + 2]!; step++)
+      memory[dot++] = ((spans[at]! - top) << 20) | ((spans[at + 1]! + step - left) << 8) | spans[at + 3]!;
+  }
+  return { spans: memory, length, left, top, right, bottom, dots: { packed: memory.subarray(length), spansCovered } };
 }

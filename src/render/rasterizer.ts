@@ -5,14 +5,22 @@ import type { Region } from './pixel';
 export interface Coverage extends Region {
   spans: Int32Array;
   length: number;
+  /**
+   * A coverage that is kept also lists the pixels of its short spans, which come first, each packed as y, x and alpha
+   * from its own corner. One flat loop paints them several times as fast as a loop for each span.
+   */
+  dots?: { packed: Int32Array; spansCovered: number };
 }
 
 /**
  * Edges are smoothed in this many steps. The eye cannot tell it from 255, and it leaves a picture in a few colours
  * small enough for an indexed PNG, which is a third of the bytes to deflate.
  */
-const LEVELS = 32;
+const LEVELS = 24;
 const ALPHAS = Uint8Array.from({ length: LEVELS + 1 }, (_, level) => Math.round((level * 255) / LEVELS));
+
+/** Past this length a solid span is quicker to fill with one call than a pixel at a time. */
+export const LONG_RUN = 16;
 
 /** Scratch space past this many cells is given back after use. */
 const KEPT_CELLS = 1 << 21;
@@ -35,7 +43,8 @@ export class Rasterizer {
   cover(contours: readonly Contour[], matrix: Matrix, within: Region, evenOdd = false): Coverage {
     const region = this.place(contours, matrix, within);
     const { left, top, right, bottom } = region;
-    if (!(left < right && top < bottom)) return { spans: this.spans, length: 0, left: 0, top: 0, right: 0, bottom: 0 };
+    if (!(left < right && top < bottom))
+      return { spans: this.spans, length: 0, left: 0, top: 0, right: 0, bottom: 0, dots: undefined };
     this.prepare(right - left, bottom - top);
     const { placed } = this;
     let start = 0;
@@ -47,7 +56,7 @@ export class Rasterizer {
       start = end;
     }
     const length = this.sweep(left, top, evenOdd);
-    const coverage = { spans: this.spans, length, left, top, right, bottom };
+    const coverage = { spans: this.spans, length, left, top, right, bottom, dots: undefined };
     if (this.cells.length > KEPT_CELLS) this.cells = new Float32Array(0);
     return coverage;
   }
@@ -108,23 +117,29 @@ export class Rasterizer {
     this.addEdge(border, y, x1, y1);
   }
 
+  /** Comparisons stand in for `Math.min` and `Math.max`, which are slower for their care over NaN and -0. */
   private accumulate(x0: number, y0: number, x1: number, y1: number): void {
-    const { cells, touched, stride, width } = this;
-    const sign = y1 > y0 ? 1 : -1;
+    const { cells, touched, stride, width, height } = this;
+    const down = y1 > y0;
     const slope = (x1 - x0) / (y1 - y0);
-    const bottom = Math.min(this.height, Math.max(y0, y1));
-    let y = Math.max(0, Math.min(y0, y1));
-    let x = Math.min(width, Math.max(0, x0 + (y - y0) * slope));
+    let y = down ? y0 : y1;
+    let bottom = down ? y1 : y0;
+    if (y < 0) y = 0;
+    if (bottom > height) bottom = height;
+    let x = x0 + (y - y0) * slope;
+    x = x > 0 ? (x < width ? x : width) : 0;
     for (let row = y | 0; y < bottom; row++) {
-      const nextY = Math.min(row + 1, bottom);
-      const nextX = Math.min(width, Math.max(0, x + (nextY - y) * slope));
-      const rise = (nextY - y) * sign;
-      const right = Math.max(x, nextX);
-      let left = Math.min(x, nextX);
-      const run = right - left;
+      const nextY = row + 1 < bottom ? row + 1 : bottom;
+      let nextX = x + (nextY - y) * slope;
+      nextX = nextX > 0 ? (nextX < width ? nextX : width) : 0;
+      const rise = down ? nextY - y : y - nextY;
+      const right = x > nextX ? x : nextX;
+      let left = x > nextX ? nextX : x;
+      let column = left | 0;
+      const run = right > column + 1 ? right - left : 0;
       // Cell by cell along the part of the edge that is in this row.
-      for (let column = left | 0; ; column++) {
-        const stop = Math.min(column + 1, right);
+      for (; ; column++) {
+        const stop = column + 1 < right ? column + 1 : right;
         const part = run > 0 ? (rise * (stop - left)) / run : rise;
         const spill = part * ((left + stop) / 2 - column);
         const cell = row * stride + column;
@@ -165,8 +180,8 @@ export class Rasterizer {
           sum += cells[row * stride + column]!;
           cells[row * stride + column] = 0;
           const winding = Math.abs(sum);
-          const covered = evenOdd ? 1 - Math.abs((winding % 2) - 1) : Math.min(1, winding);
-          const next = column < width ? ALPHAS[(covered * LEVELS + 0.5) | 0]! : 0;
+          const covered = evenOdd ? 1 - Math.abs((winding % 2) - 1) : winding;
+          const next = column < width ? ALPHAS[Math.min(LEVELS, (covered * LEVELS + 0.5) | 0)]! : 0;
           if (next === alpha) continue;
           if (alpha !== 0) {
             spans[length++] = top + row;

@@ -1,4 +1,5 @@
 import { faded, luma, WHITE, type Rgba } from '../model/color';
+import { copyWith } from '../model/copy';
 import { isGradient, type Group, type ImageItem, type Item, type Layer, type Paint } from '../model/scene';
 
 /** The colours that a tinted face gives each layer. */
@@ -30,9 +31,9 @@ function tintPaint(paint: Paint, layer: Layer, palette: Palette): Paint {
 function tintImage(image: ImageItem, palette: Palette): ImageItem {
   const { layer, filter } = image;
   if (layer === 'fixed') return image;
-  if (filter) return { ...image, filter: { kind: filter.kind, color: tintColor(filter.color, layer, palette) } };
-  if (layer === 'desaturated') return { ...image, filter: { kind: 'grey', color: palette.wash ?? WHITE } };
-  return { ...image, filter: { kind: image.keepsLuminance ? 'luminance' : 'alpha', color: palette[layer] } };
+  if (filter) return copyWith(image, { filter: { kind: filter.kind, color: tintColor(filter.color, layer, palette) } });
+  if (layer === 'desaturated') return copyWith(image, { filter: { kind: 'grey', color: palette.wash ?? WHITE } });
+  return copyWith(image, { filter: { kind: image.keepsLuminance ? 'luminance' : 'alpha', color: palette[layer] } });
 }
 
 /** A mask is left alone, since only its alpha counts. */

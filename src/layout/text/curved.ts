@@ -1,5 +1,6 @@
 import type { SetGlyph, SetLine } from '../../fonts/typesetter';
 import { boundsOf, polar, RADIANS, rotation } from '../../geometry/matrix';
+import { copyWith } from '../../model/copy';
 import type { Curve, CurvedLabel, ViewOf } from '../../model/primitives';
 import type { Glyph, Point } from '../../model/scene';
 import { buildChild, type Site } from '../context';
@@ -31,7 +32,7 @@ function pivotsOf(glyphs: readonly SetGlyph[]): Map<number, number> {
 /** Builds a label's parts now, and returns a function that fits them once images have their sizes. */
 export function arcLabel(
   { texts, icon }: CurvedLabel,
-  curve: Pick<Curve, 'radius' | 'span' | 'inward'>,
+  curve: Pick<Curve, 'radius' | 'span' | 'inward' | 'tight'>,
   site: Site,
 ): () => ArcLabel {
   const { context } = site;
@@ -48,8 +49,8 @@ export function arcLabel(
   return () => {
     const iconBox = iconNode?.measure(undefined, undefined);
     const lead = iconBox ? iconBox.width + ICON_GAP : 0;
-    // Letters are spaced along their edge nearer the centre, so that they never crowd.
-    const degreesPerPoint = 1 / (curve.radius * RADIANS);
+    const spacingRadius = curve.radius + (curve.tight ? choices[0]!.fitter.fit().capHeight : 0);
+    const degreesPerPoint = 1 / (spacingRadius * RADIANS);
     const fits = choices.map(({ fitter, path }) => ({
       path,
       fitted: fitter.fit(Math.max(0, curve.span / degreesPerPoint - lead)),
@@ -72,8 +73,8 @@ export function arcLabel(
         );
       }
       const locate = (along: number, radius = baseline): Point & { angle: number } => ({
-        ...polar(center, radius, angleAt(textStart + along)),
         angle: uprightAt(textStart + along),
+        ...polar(center, radius, angleAt(textStart + along)),
       });
       const edge = [0, 0.25, 0.5, 0.75, 1].map((share) => share * (length - lead));
       const frame = boundsOf(
@@ -110,11 +111,12 @@ function drawAlong(
       .map((pivot) => locate(pivot * scale))
       .flatMap(({ x, y, angle }) => Object.values(polar({ x, y }, (capHeight * scale) / 2, angle)));
     const bar = redaction(block.frame, run.span);
-    block.out.add({
-      ...bar,
-      geometry: { kind: 'lines', contours: [{ points, closed: false }] },
-      stroke: { width: capHeight * scale, cap: 'round', join: 'round' },
-    });
+    block.out.add(
+      copyWith(bar, {
+        geometry: { kind: 'lines', contours: [{ points, closed: false }] },
+        stroke: { width: capHeight * scale, cap: 'round', join: 'round' },
+      }),
+    );
   }
 }
 

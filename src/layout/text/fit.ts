@@ -1,4 +1,5 @@
 import type { FontMetrics } from '../../fonts/library';
+import { copyWith } from '../../model/copy';
 import type { Environment } from '../../model/primitives';
 import type { Ladder } from '../../providers/spelling';
 import type { Context } from '../context';
@@ -18,8 +19,8 @@ export interface Fitted extends FontMetrics {
   over?: number;
 }
 
-/** Halvings in the search for the largest scale that fits: enough to be within a tenth of a point. */
-const SHRINK_STEPS = 8;
+/** Halvings in the search for the largest scale that fits: enough to be within 1% of it. */
+const SHRINK_STEPS = 6;
 
 /** Finds what a text shows: the longest spelling that fits, or failing that one shrunk, or failing that one cut. */
 export class TextFitter {
@@ -92,6 +93,6 @@ export class TextFitter {
     const last = paragraph.cut(start, width / scale, this.environment.truncationMode);
     const rest = paragraph.widthOf(start, paragraph.text.length) * scale;
     const over = rest > width ? rest - width : paragraph.widthOf(last.end, paragraph.text.length) * scale;
-    return { ...spelling, lines: [...lines, last], scale, over };
+    return { lines: [...lines, last], scale, over, ...spelling };
   }
 }

@@ -1,4 +1,5 @@
 import type { SetLine } from '../../fonts/typesetter';
+import { copyWith } from '../../model/copy';
 import type { Environment } from '../../model/primitives';
 import type { Context } from '../context';
 import type { StyledSpan } from './spans';
@@ -85,7 +86,8 @@ export class Paragraph {
   cut(start: number, width: number, mode: Environment['truncationMode']): Line {
     const lineEnd = this.text.indexOf('\n', start);
     const limit = lineEnd < 0 ? this.text.length : lineEnd;
-    const ellipsis = this.typeset([{ ...this.spanAt(start), text: '…', smallCaps: false }]).width;
+    const ellipsis =
+      this.typeset([copyWith(this.spanAt(start), { text: '…', smallCaps: false })]).width + this.whole.hang;
     const edges = this.edges.filter((edge) => edge >= start && edge <= limit);
     const room = width - ellipsis + SLACK;
     // With whole lines left out, the ellipsis can only go at the end.
@@ -112,12 +114,12 @@ export class Paragraph {
 
   spansOn({ start, end, resume }: Line): StyledSpan[] {
     if (!resume) return this.slice(start, end);
-    const ellipsis = { ...this.spanAt(Math.max(start, end - 1)), text: '…', smallCaps: false };
+    const ellipsis = copyWith(this.spanAt(Math.max(start, end - 1)), { text: '…', smallCaps: false });
     return [...this.slice(start, end), ellipsis, ...this.slice(resume.start, resume.end)];
   }
 
   widthOf(start: number, end: number): number {
-    return this.offsets[end]! - this.offsets[start]!;
+    return end > start ? Math.max(0, this.offsets[end]! - this.offsets[start]! - this.whole.hang) : 0;
   }
 
   private get edges(): number[] {

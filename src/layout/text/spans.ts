@@ -1,4 +1,5 @@
 import type { FontSpan } from '../../fonts/typesetter';
+import { copyWith } from '../../model/copy';
 import type { AnyView, Environment, ViewOf } from '../../model/primitives';
 import { withSettings } from '../../model/typeface';
 import { LOWER_CASE, withSmallCaps, type Ladder, type Span } from '../../providers/spelling';
@@ -24,7 +25,9 @@ function styled({ rungs, cutsFirst }: Ladder, environment: Environment, context:
   const allSmallCaps =
     font.features?.includes('smallCaps') ||
     (font.features?.includes('smcp') && !context.typesetter.library.primary(font).features.has('smcp'));
-  const plainFont = allSmallCaps ? { ...font, features: font.features?.filter((feature) => feature !== 'smcp') } : font;
+  const plainFont = allSmallCaps
+    ? copyWith(font, { features: font.features?.filter((feature) => feature !== 'smcp') })
+    : font;
   const style = (span: Span): StyledSpan => {
     let text = normalized(span.text);
     if (textCase === 'uppercase') text = text.toLocaleUpperCase(context.moment.locale);

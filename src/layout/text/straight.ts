@@ -1,5 +1,6 @@
 import type { SetLine } from '../../fonts/typesetter';
 import { IDENTITY } from '../../geometry/matrix';
+import { copyWith } from '../../model/copy';
 import type { ViewOf } from '../../model/primitives';
 import { buildChild, fromLeft, type Site } from '../context';
 import { memoized, UNBOUNDED, type Box, type Node } from '../node';
@@ -33,7 +34,7 @@ export function textNode(view: ViewOf<'Text'>, { context, environment, path }: S
   // A running timer cannot be measured ahead, so SwiftUI gives it all the width on offer.
   const fillsWidth =
     view.date !== undefined && (view.style === 'timer' || view.style === 'relative' || view.style === 'offset');
-  const solve = memoized(context, (offeredWidth, offeredHeight) => {
+  const solveFor = memoized(context, (offeredWidth, offeredHeight) => {
     const fitted = fitter.fit(offeredWidth, offeredHeight);
     const { lines, scale, ascent, descent, pitch } = fitted;
     const natural = lines.reduce((most, line) => Math.max(most, line.width), 0) * scale;
@@ -42,6 +43,16 @@ export function textNode(view: ViewOf<'Text'>, { context, environment, path }: S
     const box: Box = { width, height: lastBaseline + descent * scale, firstBaseline: ascent * scale, lastBaseline };
     return { fitted, box };
   });
+  // Most offers have room to spare, and then the answer is the one to no offer at all.
+  const solve: typeof solveFor = (width, height) => {
+    if (fillsWidth) return solveFor(width, height);
+    const ideal = solveFor(undefined, undefined);
+    const roomy =
+      (width ?? Infinity) >= ideal.box.width &&
+      (height ?? Infinity) >= ideal.box.height &&
+      ideal.fitted.over === undefined;
+    return roomy ? ideal : solveFor(width, height);
+  };
   return {
     role: 'text',
     measure: (width, height) => solve(width, height).box,
@@ -84,12 +95,8 @@ export function labelNode({ title, image, systemImage }: ViewOf<'Label'>, site: 
     systemName: systemImage,
     field: `${site.path}.${image ? 'image' : 'systemImage'}`,
   } as const;
-  return {
-    ...buildChild(
-      site,
-      { view: 'HStack', spacing: site.environment.font.size * LABEL_GAP, children: [icon, text] },
-      '',
-    ),
-    role: 'text',
-  };
+  return copyWith(
+    buildChild(site, { view: 'HStack', spacing: site.environment.font.size * LABEL_GAP, children: [icon, text] }, ''),
+    { role: 'text' },
+  );
 }

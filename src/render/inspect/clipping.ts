@@ -11,6 +11,7 @@ import {
 import { figure, type Report } from '../../model/diagnostics';
 import type { Geometry, GlyphRun, ImageItem, Matrix, Point, Rect, ShapeItem } from '../../model/scene';
 import type { Drawing } from '../drawing';
+import { inkOf } from '../extent';
 import type { Leaf } from './leaves';
 
 /** Less than this, in points, cannot be seen. */
@@ -24,11 +25,11 @@ function farthestOutside(mask: Mask, points: readonly Point[]): number {
   return points.reduce((most, point) => Math.max(most, distanceOutside(mask, point)), 0);
 }
 
-function textOverhang({ font: name, size, glyphs }: GlyphRun, mask: Mask, matrix: Matrix, { fonts }: Drawing): number {
-  const font = fonts.get(name)!;
-  const [first, last] = [glyphs[0]!, glyphs.at(-1)!];
-  const roughly = { x: first.x, y: first.y - size * 0.8, width: last.x - first.x + size, height: size };
-  if (first.angle === undefined && farthestOutside(mask, cornersOf(roughly, matrix)) <= SLACK) return 0;
+function textOverhang(run: GlyphRun, mask: Mask, matrix: Matrix, drawing: Drawing): number {
+  const ink = inkOf(run, drawing);
+  if (ink && farthestOutside(mask, cornersOf(ink, matrix)) <= SLACK) return 0;
+  const { size, glyphs } = run;
+  const font = drawing.fonts.get(run.font)!;
   let most = 0;
   for (const { id, x, y, angle } of glyphs) {
     const placed = multiply(matrix, glyphMatrix(size, x, y, angle));
@@ -81,6 +82,8 @@ function shapeOverhang({ geometry, stroke }: ShapeItem, mask: Mask, matrix: Matr
 function inkLost(image: ImageItem, mask: Mask, matrix: Matrix, fillsSlot: boolean, { pictures }: Drawing): number {
   if (farthestOutside(mask, cornersOf(image, matrix)) <= SLACK) return 0;
   const { width, height, pixels } = pictures.get(image.image)!.thumbnail();
+  // A cell that the mask's edge runs through may have all its ink on the inside.
+  const halfCell = (magnification(matrix) * Math.max(image.width / width, image.height / height)) / 3;
   let [ink, lost] = [0, 0];
   pixels.forEach((pixel, index) => {
     if (pixel === 0) return;
@@ -90,7 +93,7 @@ function inkLost(image: ImageItem, mask: Mask, matrix: Matrix, fillsSlot: boolea
       image.y + ((Math.floor(index / width) + 0.5) / height) * image.height,
     );
     ink += pixel >>> 24;
-    if (distanceOutside(mask, point) > 0) lost += pixel >>> 24;
+    if (distanceOutside(mask, point) > halfCell) lost += pixel >>> 24;
   });
   const background =
     fillsSlot && ink > 0.98 * 255 * pixels.length && edgeOverhang(transformRect(matrix, image), mask) <= SLACK;

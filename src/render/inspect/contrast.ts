@@ -15,7 +15,7 @@ function backdropAt(point: Point, fills: readonly Leaf[], background: Rgba): Rgb
   let backdrop: Rgba | undefined = background;
   for (const { item, matrix, opacity, reshaped } of fills.slice(-MOST_FILLS)) {
     if (item.type === 'glyphs') continue;
-    const geometry: Geometry = item.type === 'shape' ? item.geometry : { ...item, kind: 'rect', radius: 0 };
+    const geometry: Geometry = item.type === 'shape' ? item.geometry : { kind: 'rect', radius: 0, ...item };
     const inverse = invert(matrix);
     if (!inverse || !(distanceOutside(geometry, transformPoint(inverse, point.x, point.y)) < 0)) continue;
     if (item.type === 'image' || isGradient(item.paint) || reshaped) backdrop = undefined;

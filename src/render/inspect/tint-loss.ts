@@ -1,5 +1,6 @@
-import { glyphMatrix, multiply, scaling } from '../../geometry/matrix';
+import { multiply, scaling } from '../../geometry/matrix';
 import type { Rgba } from '../../model/color';
+
 import type { Report } from '../../model/diagnostics';
 import { isGradient, type GlyphRun, type ImageItem, type ShapeItem } from '../../model/scene';
 import type { Coverages } from '../coverage';
@@ -50,7 +51,7 @@ function inspectImage(
   );
 }
 
-interface Patch extends Leaf<ShapeItem | GlyphRun> {
+interface Patch extends Pick<Leaf<ShapeItem | GlyphRun>, 'item' | 'matrix'> {
   color: Rgba;
   alpha: number;
 }
@@ -97,17 +98,7 @@ function inspectNeighbours(
       }
     };
     const { item } = patch;
-    const matrix = multiply(scaling(2, 2), patch.matrix);
-    if (item.type === 'shape') claim(coverages.ofGeometry(item.geometry, item.stroke, matrix, bounds));
-    else
-      for (const { id, x, y, angle } of item.glyphs)
-        claim(
-          coverages.ofContours(
-            fonts.get(item.font)!.outline(id, 32),
-            multiply(matrix, glyphMatrix(item.size, x, y, angle)),
-            bounds,
-          ),
-        );
+    coverages.each(item, multiply(scaling(2, 2), patch.matrix), bounds, fonts, claim);
     const twin = [...met].map((owner) => patches[owner - 1]!).find((other) => merge(patch, other));
     if (!twin) return;
     report(
@@ -132,7 +123,7 @@ export function inspectTintLoss(
     if (!isLayered(leaf) || item.path === undefined) continue;
     if (item.type === 'image') inspectImage(item, tinted, drawing, report);
     else if (tinted && !isGradient(item.paint) && item.paint[3] * leaf.opacity > 0)
-      patches.push({ ...leaf, item, color: item.paint, alpha: item.paint[3] * leaf.opacity });
+      patches.push({ item, matrix: leaf.matrix, color: item.paint, alpha: item.paint[3] * leaf.opacity });
   }
   // Most scenes have no such pair at all, and need no map. A great many patches are not worth pairing first.
   const suspect = patches.length > 200 || patches.some((a, index) => patches.slice(index + 1).some((b) => merge(a, b)));

@@ -1,6 +1,6 @@
 import { workerData } from 'node:worker_threads';
 import { createRenderer, SubdialError, type RendererOptions } from 'subdial';
-import type { RenderJob, Reply } from './pool';
+import type { RenderJob, Reply } from './helpers';
 
 // tinypool puts its own data first.
 const renderer = createRenderer((workerData as [unknown, RendererOptions])[1]);

@@ -1,0 +1,116 @@
+import { ColorTable, MOST_COLORS } from './color-table';
+import { blend, fade, type Bitmap, type Region } from './pixel';
+import { LONG_RUN, type Coverage } from './rasterizer';
+
+/** Rows past this many bytes are not kept for the next picture. */
+const KEPT_BYTES = 1 << 22;
+const UNKNOWN = -1;
+
+/**
+ * A picture held as the rows of an indexed PNG: a filter byte, then one byte a pixel. Most complications are a few flat
+ * colours, and are painted straight into it, with no true-colour pixels to clear, blend and then look up.
+ */
+export class IndexedSurface {
+  readonly table = new ColorTable();
+  rows = new Uint8Array(0);
+  width = 0;
+  height = 0;
+  bounds: Region = { left: 0, top: 0, right: 0, bottom: 0 };
+  /** The picture has more colours than a palette holds, and what is here is no use. */
+  overflowed = false;
+  private memory = new Uint8Array(0);
+  /** For the current colour: the index that results from each index beneath and each step of coverage. */
+  private readonly results = new Int16Array(MOST_COLORS << 6).fill(UNKNOWN);
+  private color = 0;
+
+  reset(width: number, height: number, blank: number): void {
+    const length = (width + 1) * height;
+    this.rows = length <= this.memory.length ? this.memory.subarray(0, length).fill(0) : new Uint8Array(length);
+    if (length > this.memory.length && length <= KEPT_BYTES) this.memory = this.rows;
+    this.width = width;
+    this.height = height;
+    this.bounds = { left: 0, top: 0, right: width, bottom: height };
+    this.overflowed = false;
+    this.forgetResults();
+    this.table.reset(blank);
+  }
+
+  /** Gives the same pixels as `Surface.fill`. This is the hot loop. */
+  fill(coverage: Coverage, color: number, offsetX = 0, offsetY = 0): void {
+    if (color !== this.color) this.forgetResults();
+    this.color = color;
+    const { rows, results, width, height } = this;
+    const { spans, length } = coverage;
+    const inside =
+      coverage.left + offsetX >= 0 &&
+      coverage.right + offsetX <= width &&
+      coverage.top + offsetY >= 0 &&
+      coverage.bottom + offsetY <= height;
+    const opaque = color >>> 24 === 255;
+    const dots = inside ? coverage.dots : undefined;
+    if (dots) this.fillDots(dots.packed, (coverage.top + offsetY) * (width + 1) + coverage.left + offsetX + 1);
+    for (let at = dots?.spansCovered ?? 0; at < length; at += 4) {
+      const y = spans[at]! + offsetY;
+      let x = spans[at + 1]! + offsetX;
+      let stop = x + spans[at + 2]!;
+      if (!inside) {
+        if (y < 0 || y >= height) continue;
+        x = Math.max(0, x);
+        stop = Math.min(width, stop);
+      }
+      const alpha = spans[at + 3]!;
+      const row = y * (width + 1) + 1;
+      if (stop - x > LONG_RUN && alpha === 255 && opaque) {
+        rows.fill(this.resultOf(0, alpha), row + x, row + stop);
+        continue;
+      }
+      // Coverage comes in steps of about 10, so its top six bits tell them apart.
+      const step = alpha >> 2;
+      for (let index = row + x; index < row + stop; index++) {
+        const known = results[(rows[index]! << 6) | step]!;
+        rows[index] = known === UNKNOWN ? this.resultOf(rows[index]!, alpha) : known;
+      }
+    }
+  }
+
+  /** Takes on a true-colour picture, whose pixels outside `inked` are all `blank`. */
+  copy({ width, height, pixels }: Bitmap, { left, top, right, bottom }: Region, blank: number): void {
+    this.reset(width, height, blank);
+    const { rows, table } = this;
+    let last = blank;
+    let place = 0;
+    for (let y = top; y < bottom; y++) {
+      for (let index = y * width + left, end = y * width + right; index < end; index++) {
+        const pixel = pixels[index]!;
+        if (pixel === blank) continue;
+        if (pixel !== last) place = table.indexOf((last = pixel));
+        if (place < 0) {
+          this.overflowed = true;
+          return;
+        }
+        rows[index + y + 1] = place;
+      }
+    }
+  }
+
+  private fillDots(packed: Int32Array, corner: number): void {
+    const { rows, results } = this;
+    const stride = this.width + 1;
+    for (let at = 0; at < packed.length; at++) {
+      const dot = packed[at]!;
+      const index = (corner + Math.imul(dot >> 20, stride) + ((dot >> 8) & 0xfff)) | 0;
+      const known = results[(rows[index]! << 6) | ((dot & 255) >> 2)]!;
+      rows[index] = known === UNKNOWN ? this.resultOf(rows[index]!, dot & 255) : known;
+    }
+  }
+
+  private resultOf(beneath: number, alpha: number): number {
+    const index = this.table.indexOf(blend(fade(this.color, alpha), this.table.colors[beneath]!));
+    this.overflowed ||= index < 0;
+    return (this.results[(beneath << 6) | (alpha >> 2)] = Math.max(0, index));
+  }
+
+  private forgetResults(): void {
+    this.results.fill(UNKNOWN, 0, this.table.count << 6);
+  }
+}
