@@ -1,5 +1,5 @@
 // One document for each family, and a whole face. Every frame has new text and values, so no cache of results can help.
-import type { Document } from 'subdial';
+import type { Document, GaugeProvider } from 'subdial';
 
 export interface Content {
   /** Two or three digits. */
@@ -29,7 +29,7 @@ export function contentFor(frame: number): Content {
 
 export const COLORS = { green: '#04de71', blue: '#2094fa', grey: '#8d8d93', white: '#ffffff' };
 
-const gauge = ({ fraction }: Content) => ({ colors: [COLORS.green], fillFraction: fraction });
+const gauge = ({ fraction }: Content): GaugeProvider => ({ colors: [COLORS.green], fillFraction: fraction });
 const tintColor = COLORS.blue;
 const ring = (c: Content) =>
   ({ template: 'graphicCircularClosedGaugeText', gauge: gauge(c), centerText: c.number }) as const;

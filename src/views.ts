@@ -28,7 +28,7 @@ interface ShapeMethods {
   trim(range: { from?: number; to?: number }): BuiltShape;
 }
 
-export type BuiltShape = NamedView<ShapeName> & Modifiers & ShapeMethods;
+export type BuiltShape = Extract<View, { view: ShapeName }> & Modifiers & ShapeMethods;
 
 /** Methods live on a prototype and are not enumerable, so that a built view is still plain data. */
 function prototypeWith(parent: object, methods: object): object {

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { load, SubdialError, type Diagnostic, type Document } from 'subdial';
 import { writeWhole } from '../output-file';
@@ -38,7 +38,7 @@ export function stemOf(file: string): string {
 }
 
 export function isFolder(path: string): boolean {
-  return /[\\/]$/.test(path) || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+  return /[\\/]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
 }
 
 /** The flag, or else what the output's name ends in. */

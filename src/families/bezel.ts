@@ -30,10 +30,13 @@ const SPAN = 170;
 /** Measured: the text reads #d4d4d4 on black, and #2b2b2b on the light dial. */
 const OPACITY = 0.83;
 
+/** Accents on capitals stand a little outside the dial. */
+const HEADROOM = 3;
+
 /** The upper half of the dial. */
 function sizeOf({ device }: Setting): Size {
   const { dialRadius } = BEZEL.on[device];
-  return { width: 2 * dialRadius, height: dialRadius };
+  return { width: 2 * dialRadius, height: dialRadius + HEADROOM };
 }
 
 function lookOf({
@@ -53,13 +56,13 @@ function lookOf({
 function bezel(subdial: AnyView, label: CurvedLabel | undefined, setting: Setting): AnyView {
   const { dialRadius, subdialOffset, textInset, lightInset } = BEZEL.on[setting.device];
   const radius = dialRadius - textInset - (setting.lightDial ? lightInset : 0);
-  const curve = { x: dialRadius, y: dialRadius, radius, angle: 0, span: SPAN, inward: false };
+  const curve = { x: dialRadius, y: dialRadius + HEADROOM, radius, angle: 0, span: SPAN, inward: false };
   return board(sizeOf(setting), [
     label && atOrigin({ view: 'CurvedText', ...label, curve, environment: lookOf(setting) }),
     {
       child: copyWith(subdial, { environment: { family: 'graphicCircular' } }),
       x: dialRadius,
-      y: dialRadius - subdialOffset,
+      y: curve.y - subdialOffset,
     },
   ]);
 }
@@ -85,7 +88,7 @@ export const graphicBezel: Design<BezelForms> = {
   size: sizeOf,
   placeholder({ device }) {
     const [{ dialRadius, subdialOffset }, { diameter }] = [BEZEL.on[device], CIRCULAR.on[device]];
-    return { x: dialRadius, y: dialRadius - subdialOffset, width: diameter, height: diameter };
+    return { x: dialRadius, y: dialRadius + HEADROOM - subdialOffset, width: diameter, height: diameter };
   },
   widget(widget, setting) {
     const label =

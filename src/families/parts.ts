@@ -71,7 +71,7 @@ function boxed(
   foreground: Rgba,
   setting: Setting,
 ): AnyView {
-  const providerTints = !setting.tinted || layer === 'desaturated';
+  const providerTints = layer === 'desaturated' || (layer === 'accent' && !setting.tinted);
   return {
     view: 'BoxedImage',
     source,

@@ -83,7 +83,7 @@ export class FontInstance implements GlyphSource {
     const refused = Object.entries(style.axes ?? {}).filter(([tag, value]) => this.axes[tag] !== value);
     this.unavailable = [...plan.unavailable, ...refused.map(([tag, value]) => `${tag}=${value}`)];
     if (style.design === 'serif' || style.design === 'monospaced') this.unavailable.push(`${style.design} design`);
-    if (this.calibration) this.sortGlyphsByKind(this.calibration);
+    if (this.calibration) this.sortGlyphsByKind(this.calibration, plan.tags.includes('tnum'));
     if (plan.padsDigits) this.padDigits();
   }
 
@@ -143,7 +143,8 @@ export class FontInstance implements GlyphSource {
     return this.stretch * (this.stretchByGlyph.get(glyph) ?? this.calibration?.stretch.other ?? 1);
   }
 
-  private sortGlyphsByKind({ stretch }: Calibration): void {
+  private sortGlyphsByKind(calibration: Calibration, tabular: boolean): void {
+    const stretch = tabular ? { ...calibration.stretch, one: calibration.stretch.digit } : calibration.stretch;
     for (const [kind, characters] of Object.entries(CHARACTER_KINDS)) {
       for (const { id } of this.shape(characters))
         this.stretchByGlyph.set(id, stretch[kind as keyof typeof CHARACTER_KINDS]);

@@ -1,5 +1,6 @@
 import { copyWith } from '../model/copy';
-import type { FontStyle } from '../model/typeface';
+import { withSettings, type FontStyle } from '../model/typeface';
+import { tagsFor } from './features';
 import type { FontFile } from './font-file';
 import { MISSING_GLYPHS, type GlyphSource } from './glyph-source';
 import type { FontInstance, ShapedGlyph } from './instance';
@@ -79,7 +80,13 @@ export class Typesetter {
     for (const piece of levels ? inVisualOrder(pieces) : pieces) {
       if (!piece.file) appendBox(line, piece);
       else if (piece.span.smallCaps) this.appendSmallCaps(line, piece, piece.file, language);
-      else appendRun(line, piece, this.library.sized(piece.span.font, piece.file), language);
+      else
+        appendRun(
+          line,
+          piece,
+          this.library.sized(withCenteredColon(piece.span.font, piece.file, piece.text), piece.file),
+          language,
+        );
     }
     line.width = Math.max(0, line.width - line.hang);
     return line;
@@ -124,7 +131,7 @@ export class Typesetter {
     const { font } = piece.span;
     const real = file.features.has('smcp');
     const style = real
-      ? copyWith(font, { features: [...(font.features ?? []), 'smcp'] })
+      ? withSettings(font, { features: ['smcp'] })
       : // Heavier, so that its stems match those of the full-size letters beside it.
         copyWith(font, {
           size: font.size * SMALL_CAPS,
@@ -138,6 +145,12 @@ export class Typesetter {
     for (const glyph of line.runs[before]?.glyphs ?? [])
       glyph.cluster = Math.min(glyph.cluster, piece.start + piece.text.length - 1);
   }
+}
+
+/** SF's colon is raised between digits, as Inter's is unasked. */
+function withCenteredColon(font: FontStyle, file: FontFile, text: string): FontStyle {
+  const wanted = file.kind === 'sf' && /\d:\d/.test(text) && tagsFor(file, 'centeredColon');
+  return wanted ? withSettings(font, { features: ['centeredColon'] }) : font;
 }
 
 function covers(file: FontFile, text: string): boolean {

@@ -1,5 +1,6 @@
 import type { ChartAxis, ChartSeries } from '../model/chart';
 import type { ViewOf } from '../model/primitives';
+import { lastAtOrBelow } from '../model/search';
 import type { Domain } from './ticks';
 
 export function domainOf(values: readonly number[], axis: ChartAxis = {}): Domain {
@@ -17,8 +18,8 @@ export function shareOf(value: number, { min, max }: Domain): number {
 
 /** The value of `to` at the place where `from` has `value`. Past the ends it runs on at the average rate. */
 function convert(value: number, from: readonly number[], to: readonly number[]): number {
-  const next = from.findIndex((each) => each >= value);
-  const [a, b] = next > 0 ? [next - 1, next] : [0, from.length - 1];
+  const last = lastAtOrBelow(from.length, (index) => from[index]!, value);
+  const [a, b] = value >= from[0]! && last < from.length - 1 ? [last, last + 1] : [0, from.length - 1];
   const span = from[b]! - from[a]!;
   return span > 0 ? to[a]! + ((to[b]! - to[a]!) * (value - from[a]!)) / span : to[a]!;
 }

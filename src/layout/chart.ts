@@ -8,6 +8,7 @@ import { buildChild, type Site } from './context';
 import { leaf, type Box, type Node } from './node';
 import type { Output } from './output';
 import { paintOf } from './paint';
+import { redaction } from './redaction';
 import { chooseTicks, type Tick } from './ticks';
 
 const LOOK = {
@@ -161,6 +162,7 @@ function drawChart(view: ViewOf<'Chart'>, frame: Rect, site: Site, out: Output):
 export function chartNode(view: ViewOf<'Chart'>, site: Site): Node {
   return leaf(
     (width = 150, height = 50) => ({ width, height }),
-    (frame, out) => drawChart(view, frame, site, out),
+    (frame, out) =>
+      site.environment.redacted ? out.add(redaction(frame, site.environment)) : drawChart(view, frame, site, out),
   );
 }

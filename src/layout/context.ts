@@ -7,7 +7,7 @@ import type { AnyView, Environment } from '../model/primitives';
 import type { TextSize } from '../model/text-styles';
 import type { Typeface } from '../model/typeface';
 import type { Moment } from '../providers/moment';
-import type { Node } from './node';
+import type { Meter, Node } from './node';
 
 /** Everything that layout is handed. It reads no file, clock or canvas of its own. */
 export interface LayoutSettings {
@@ -28,7 +28,7 @@ export interface ColorGlyph {
   glyph: number;
 }
 
-export interface Context extends LayoutSettings {
+export interface Context extends LayoutSettings, Meter {
   rightToLeft: boolean;
   /** Views build their children through this, so that they need not import the builder that imports them. */
   build(view: AnyView, environment: Environment, path: string): Node;
@@ -37,8 +37,6 @@ export interface Context extends LayoutSettings {
   /** What the scene's runs and emoji refer to by name. */
   fonts: Map<string, GlyphSource>;
   colorGlyphs: Map<string, ColorGlyph>;
-  /** How much measuring has been done. */
-  effort: number;
 }
 
 /** Where a view stands. */

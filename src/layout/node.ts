@@ -1,6 +1,5 @@
 import { limitExceeded } from '../model/limits';
 import type { Rect, Size } from '../model/scene';
-import type { Context } from './context';
 import type { Output } from './output';
 
 /** A length that a parent proposes. With none, the child takes its ideal length. */
@@ -27,18 +26,23 @@ export interface Node {
 
 export const EMPTY: Node = { measure: () => ({ width: 0, height: 0 }), place: () => undefined, role: 'empty' };
 
+/** Counts the measuring that one layout has done, so that it can be stopped before it hangs. */
+export interface Meter {
+  effort: number;
+}
+
 const MOST_EFFORT = 60_000_000;
 
 /** A stack asks each child three times, so without this, nesting would cost three times as much at every level. */
 export function memoized<Answer>(
-  context: Context,
+  meter: Meter,
   answer: (width: Offer, height: Offer) => Answer,
 ): (width: Offer, height: Offer) => Answer {
   const known: { width: Offer; height: Offer; answer: Answer }[] = [];
   return (width, height) => {
     for (const entry of known) if (entry.width === width && entry.height === height) return entry.answer;
-    context.effort += known.length + 30;
-    if (context.effort > MOST_EFFORT)
+    meter.effort += known.length + 30;
+    if (meter.effort > MOST_EFFORT)
       throw limitExceeded('', 'laying out these views', MOST_EFFORT, 'steps', 'Nest fewer flexible stacks.');
     const found = answer(width, height);
     known.push({ width, height, answer: found });
@@ -77,10 +81,10 @@ export interface Arrangement extends Size {
 }
 
 /** A view that arranges children. Its baselines are the outermost of theirs. */
-export function container(context: Context, arrange: (width: Offer, height: Offer) => Arrangement): Node {
+export function container(meter: Meter, arrange: (width: Offer, height: Offer) => Arrangement): Node {
   return {
     // Only the size is kept. Most offers are probes, and holding on to their placements costs more than arranging again.
-    measure: memoized(context, (offeredWidth, offeredHeight): Box => {
+    measure: memoized(meter, (offeredWidth, offeredHeight): Box => {
       const { width, height, placements } = arrange(offeredWidth, offeredHeight);
       let first = Infinity;
       let last = -Infinity;
@@ -88,7 +92,7 @@ export function container(context: Context, arrange: (width: Offer, height: Offe
         if (box.firstBaseline !== undefined) first = Math.min(first, y + box.firstBaseline);
         if (box.lastBaseline !== undefined) last = Math.max(last, y + box.lastBaseline);
       }
-      context.effort += placements.length;
+      meter.effort += placements.length;
       return {
         width,
         height,

@@ -67,6 +67,8 @@ const font = either(
   textStyle,
 );
 
+const sizedFont = hinted(font, { coerce: (value) => (typeof value === 'number' ? { size: value } : value) });
+
 const contentMode = oneOf(['fit', 'fill']);
 const ratio = number(0.001, 1000);
 const factor = number(-1000, 1000);
@@ -110,7 +112,7 @@ const PLAIN = {
   ),
   foregroundColor: shapeStyle,
   tint: shapeStyle,
-  font,
+  font: sizedFont,
   fontWeight: weight,
   fontWidth: width,
   fontDesign: design,

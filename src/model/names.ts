@@ -21,10 +21,13 @@ export function findName(given: string, names: readonly string[], aliases: Alias
 export function suggest(given: unknown, names: Iterable<string>): string {
   if (typeof given !== 'string' || given.length > 100) return '';
   const folded = fold(given);
+  const lettersOf = (text: string): string => [...text].sort().join('');
+  const letters = lettersOf(folded);
   let best: string | undefined;
   let least = Math.max(2, Math.floor(folded.length / 3)) + 1;
   for (const name of names) {
-    const edits = distance(folded, fold(name));
+    // Swapping two letters counts as two edits, but is a likelier slip than most single ones.
+    const edits = distance(folded, fold(name)) - (lettersOf(fold(name)) === letters ? 1 : 0);
     if (edits < least && edits < folded.length) [best, least] = [name, edits];
   }
   return best === undefined ? '' : ` Did you mean ${quote(best)}?`;

@@ -100,6 +100,9 @@ export interface ImageFilter {
   color: Rgba;
 }
 
+/** How the name of an image that is an emoji starts. */
+export const COLOR_GLYPH = 'glyph';
+
 export interface ImageItem extends Leaf, Rect {
   type: 'image';
   image: string;

@@ -1,6 +1,7 @@
 import type { Report } from '../model/diagnostics';
 import type { Content, Timeline } from '../model/documents';
 import { joinPath } from '../model/errors';
+import { lastAtOrBelow } from '../model/search';
 import { MINUTE, type Zone } from './zones';
 
 export interface ScheduledEntry {
@@ -32,13 +33,8 @@ export class Schedule {
 
   /** The entry on show. Before them all it is the first, dimmed, as in Time Travel. */
   at(time: number): ScheduledEntry & { dimmed: boolean } {
-    let [low, high] = [0, this.entries.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.entries[middle]!.time <= time) low = middle;
-      else high = middle;
-    }
-    return { dimmed: time < this.start || time > this.end, ...this.entries[low]! };
+    const shown = lastAtOrBelow(this.entries.length, (index) => this.entries[index]!.time, time);
+    return { dimmed: time < this.start || time > this.end, ...this.entries[shown]! };
   }
 
   reportCrowding(path: string, report: Report): void {

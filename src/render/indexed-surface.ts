@@ -19,7 +19,7 @@ export class IndexedSurface {
   /** The picture has more colours than a palette holds, and what is here is no use. */
   overflowed = false;
   private memory = new Uint8Array(0);
-  /** For the current colour: the index that results from each index beneath and each step of coverage. */
+  /** For the current colour: the index that results from each index beneath and the top six bits of each alpha. */
   private readonly results = new Int16Array(MOST_COLORS << 6).fill(UNKNOWN);
   private color = 0;
 
@@ -35,42 +35,19 @@ export class IndexedSurface {
     this.table.reset(blank);
   }
 
-  /** Gives the same pixels as `Surface.fill`. This is the hot loop. */
+  /**
+   * Gives the same pixels as `Surface.fill`. Short spans always go before long ones, as a kept coverage has them, so
+   * that colours join the palette in one order, and the file's bytes do not depend on what is cached.
+   */
   fill(coverage: Coverage, color: number, offsetX = 0, offsetY = 0): void {
     if (color !== this.color) this.forgetResults();
     this.color = color;
-    const { rows, results, width, height } = this;
-    const { spans, length } = coverage;
+    const { left, top, right, bottom, dots } = coverage;
     const inside =
-      coverage.left + offsetX >= 0 &&
-      coverage.right + offsetX <= width &&
-      coverage.top + offsetY >= 0 &&
-      coverage.bottom + offsetY <= height;
-    const opaque = color >>> 24 === 255;
-    const dots = inside ? coverage.dots : undefined;
-    if (dots) this.fillDots(dots.packed, (coverage.top + offsetY) * (width + 1) + coverage.left + offsetX + 1);
-    for (let at = dots?.spansCovered ?? 0; at < length; at += 4) {
-      const y = spans[at]! + offsetY;
-      let x = spans[at + 1]! + offsetX;
-      let stop = x + spans[at + 2]!;
-      if (!inside) {
-        if (y < 0 || y >= height) continue;
-        x = Math.max(0, x);
-        stop = Math.min(width, stop);
-      }
-      const alpha = spans[at + 3]!;
-      const row = y * (width + 1) + 1;
-      if (stop - x > LONG_RUN && alpha === 255 && opaque) {
-        rows.fill(this.resultOf(0, alpha), row + x, row + stop);
-        continue;
-      }
-      // Coverage comes in steps of about 10, so its top six bits tell them apart.
-      const step = alpha >> 2;
-      for (let index = row + x; index < row + stop; index++) {
-        const known = results[(rows[index]! << 6) | step]!;
-        rows[index] = known === UNKNOWN ? this.resultOf(rows[index]!, alpha) : known;
-      }
-    }
+      left + offsetX >= 0 && right + offsetX <= this.width && top + offsetY >= 0 && bottom + offsetY <= this.height;
+    if (dots && inside) this.fillDots(dots.packed, (top + offsetY) * (this.width + 1) + left + offsetX + 1);
+    else this.fillSpans(coverage, 0, false, offsetX, offsetY);
+    this.fillSpans(coverage, dots?.spansCovered ?? 0, true, offsetX, offsetY);
   }
 
   /** Takes on a true-colour picture, whose pixels outside `inked` are all `blank`. */
@@ -89,6 +66,27 @@ export class IndexedSurface {
           return;
         }
         rows[index + y + 1] = place;
+      }
+    }
+  }
+
+  private fillSpans({ spans, length }: Coverage, from: number, long: boolean, offsetX: number, offsetY: number): void {
+    const { rows, results, width, height } = this;
+    const solid = long && this.color >>> 24 === 255;
+    for (let at = from; at < length; at += 4) {
+      const y = spans[at]! + offsetY;
+      if (spans[at + 2]! > LONG_RUN !== long || y < 0 || y >= height) continue;
+      const x = spans[at + 1]! + offsetX;
+      const start = y * (width + 1) + 1 + Math.max(0, x);
+      const end = y * (width + 1) + 1 + Math.min(width, x + spans[at + 2]!);
+      const alpha = spans[at + 3]!;
+      if (solid && alpha === 255 && start < end) {
+        rows.fill(this.resultOf(0, alpha), start, end);
+        continue;
+      }
+      for (let index = start; index < end; index++) {
+        const known = results[(rows[index]! << 6) | (alpha >> 2)]!;
+        rows[index] = known === UNKNOWN ? this.resultOf(rows[index]!, alpha) : known;
       }
     }
   }

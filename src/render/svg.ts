@@ -1,17 +1,15 @@
 import { createHash } from 'node:crypto';
-import { glyphMatrix, IDENTITY, invert, magnification, multiply, polar, transformRect } from '../geometry/matrix';
+import { contoursOf, pointsOf } from '../geometry/contours';
+import { boundsOf, glyphMatrix, IDENTITY, invert, magnification, multiply, transformRect } from '../geometry/matrix';
 import { MITER_LIMIT } from '../geometry/stroke';
-import type { Rgba } from '../model/color';
+
 import {
-  colorAt,
   isGradient,
   type GlyphRun,
-  type Gradient,
   type Group,
   type ImageItem,
   type Item,
   type Matrix,
-  type Paint,
   type Rect,
   type ShapeItem,
 } from '../model/scene';
@@ -19,7 +17,7 @@ import { pixelSize } from './compositor';
 import type { Drawing } from './drawing';
 import { filtered } from './picture';
 import type { PngEncoder } from './png';
-import { angularOffset } from './shaders';
+import { gradientElement, wedges } from './svg-gradients';
 import {
   colorAttributes,
   decimal,
@@ -33,8 +31,6 @@ import {
 
 /** Glyph outlines are written in these units to the em, and smooth at that size. */
 const GLYPH_UNITS = 1000;
-/** SVG has no angular gradient, so one is a fan of wedges this many degrees wide. */
-const WEDGE = 2;
 /** An embedded image keeps up to this many times the pixels that it is drawn with, for zooming in. */
 const IMAGE_DETAIL = 2;
 
@@ -98,7 +94,7 @@ class SvgWriter {
     const write = (item: Item): string => {
       if (item.type === 'group') return this.group(item, item.transform ? multiply(matrix, item.transform) : matrix);
       if (item.type === 'image') return this.image(item, matrix);
-      return this.painted(item.type === 'shape' ? shapeStencil(item) : this.glyphStencil(item), item.paint, matrix);
+      return this.painted(item, matrix);
     };
     return items.map((item) => `\n${write(item)}`).join('');
   }
@@ -118,9 +114,16 @@ class SvgWriter {
     return (colored) => element('g', colored('fill', 'fill-opacity'), uses.join(''));
   }
 
-  /** A gradient fills the picture through its shape as a mask, which keeps it clear of the shape's own transforms. */
-  private painted(stencil: Stencil, paint: Paint, matrix: Matrix): string {
+  /** A gradient is seen through its shape as a mask, which keeps it clear of the shape's own transforms. */
+  private painted(item: ShapeItem | GlyphRun, matrix: Matrix): string {
+    const { paint } = item;
+    const stencil = item.type === 'shape' ? shapeStencil(item) : this.glyphStencil(item);
     if (!isGradient(paint)) return stencil((color, opacity) => colorAttributes(paint, color, opacity));
+    const area = item.type === 'shape' ? roughBounds(item) : this.everywhere(matrix);
+    const fill =
+      paint.kind === 'angular'
+        ? wedges(paint, area)
+        : element('rect', { ...area, fill: `url(${this.define(gradientElement(paint))})` });
     return element(
       'g',
       {
@@ -129,35 +132,8 @@ class SvgWriter {
           matrix,
         ),
       },
-      this.gradient(paint, this.everywhere(matrix)),
+      fill,
     );
-  }
-
-  private gradient(gradient: Gradient, area: Rect): string {
-    if (gradient.kind === 'angular') return wedges(gradient, area);
-    const stop = (offset: number, color: Rgba): string =>
-      element('stop', { offset, ...colorAttributes(color, 'stop-color', 'stop-opacity') });
-    let definition: string;
-    if (gradient.kind === 'linear') {
-      const { from, to, stops } = gradient;
-      definition = element(
-        'linearGradient',
-        { gradientUnits: 'userSpaceOnUse', x1: from.x, y1: from.y, x2: to.x, y2: to.y },
-        stops.map(({ offset, color }) => stop(offset, color)).join(''),
-      );
-    } else {
-      const { center, startRadius, endRadius } = gradient;
-      const r = Math.max(startRadius, endRadius) || 1e-3;
-      const stops = (endRadius < startRadius ? gradient.stops.toReversed() : gradient.stops).map(({ offset, color }) =>
-        stop((startRadius + (endRadius - startRadius) * offset) / r, color),
-      );
-      definition = element(
-        'radialGradient',
-        { gradientUnits: 'userSpaceOnUse', cx: center.x, cy: center.y, r },
-        stops.join(''),
-      );
-    }
-    return element('rect', { ...area, fill: `url(${this.define(definition)})` });
   }
 
   private image({ image, x, y, width, height, filter }: ImageItem, matrix: Matrix): string {
@@ -218,6 +194,13 @@ class SvgWriter {
   }
 }
 
+function roughBounds({ geometry, stroke }: ShapeItem): Rect {
+  const { x, y, width, height } = boundsOf(contoursOf(geometry, 0.25).flatMap(pointsOf));
+  const mitred = stroke?.join === 'miter' && (geometry.kind === 'path' || geometry.kind === 'lines');
+  const margin = 1 + (stroke?.width ?? 0) * (mitred ? MITER_LIMIT / 2 : 1);
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
 function shapeStencil({ geometry, stroke }: ShapeItem): Stencil {
   if (!stroke) return (colored) => shapeElement(geometry, colored('fill', 'fill-opacity'));
   const line = {
@@ -227,23 +210,6 @@ function shapeStencil({ geometry, stroke }: ShapeItem): Stencil {
     'stroke-miterlimit': MITER_LIMIT,
   };
   return (colored) => shapeElement(geometry, { fill: 'none', ...colored('stroke', 'stroke-opacity'), ...line }, true);
-}
-
-function wedges({ center, start, end, stops }: Extract<Gradient, { kind: 'angular' }>, area: Rect): string {
-  const reach = Math.hypot(Math.abs(center.x - area.x) + area.width, Math.abs(center.y - area.y) + area.height);
-  const fan = Array.from({ length: 360 / WEDGE }, (_, index) => {
-    const from = start + index * WEDGE;
-    const points = [center, polar(center, reach, from), polar(center, reach, from + WEDGE)].flatMap(({ x, y }) => [
-      x,
-      y,
-    ]);
-    return element('path', {
-      d: pathData([{ points, closed: true }]),
-      ...colorAttributes(colorAt(stops, angularOffset(from + WEDGE / 2, start, end)), 'fill', 'fill-opacity'),
-    });
-  });
-  // Smoothed edges would leave a seam between each wedge and the next.
-  return element('g', { 'shape-rendering': 'crispEdges' }, fan.join(''));
 }
 
 export function writeSvg(drawing: Drawing, scale: number, encoder: PngEncoder): string {

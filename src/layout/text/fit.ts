@@ -1,5 +1,5 @@
 import type { FontMetrics } from '../../fonts/library';
-import { copyWith } from '../../model/copy';
+
 import type { Environment } from '../../model/primitives';
 import type { Ladder } from '../../providers/spelling';
 import type { Context } from '../context';

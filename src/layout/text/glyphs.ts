@@ -4,7 +4,7 @@ import type { SetGlyph, SetLine, SetRun } from '../../fonts/typesetter';
 import { glyphMatrix } from '../../geometry/matrix';
 import { figure } from '../../model/diagnostics';
 import { listOf, quote } from '../../model/errors';
-import type { Glyph, Rect } from '../../model/scene';
+import { COLOR_GLYPH, type Glyph, type Rect } from '../../model/scene';
 import type { Context } from '../context';
 import type { Output } from '../output';
 import { paintOf } from '../paint';
@@ -32,7 +32,7 @@ export function drawRun(
   if (source instanceof FontInstance && source.file.hasColor) {
     // Emoji become images, so that tinting and SVG treat them as they do any other.
     for (const { id, x, y, angle } of glyphs.filter((glyph) => source.file.isColorGlyph(glyph.id))) {
-      const image = `glyph ${source.id} ${id}`;
+      const image = `${COLOR_GLYPH} ${source.id} ${id}`;
       context.colorGlyphs.set(image, { instance: source, glyph: id });
       out.add({
         type: 'group',

@@ -2,7 +2,7 @@ import { multiply, scaling } from '../../geometry/matrix';
 import type { Rgba } from '../../model/color';
 
 import type { Report } from '../../model/diagnostics';
-import { isGradient, type GlyphRun, type ImageItem, type ShapeItem } from '../../model/scene';
+import { COLOR_GLYPH, isGradient, type GlyphRun, type ImageItem, type ShapeItem } from '../../model/scene';
 import type { Coverages } from '../coverage';
 import type { Drawing } from '../drawing';
 import type { Bitmap } from '../pixel';
@@ -41,6 +41,12 @@ function inspectImage(
 ): void {
   const loss = (filter || (tinted && !keepsLuminance)) && imageLoss(pictures.get(image)!.thumbnail());
   if (!loss) return;
+  if (image.startsWith(COLOR_GLYPH))
+    return report(
+      'detail-lost-in-tint',
+      path,
+      'An emoji becomes a flat shape on a tinted face, where only its alpha is used. Use a symbol instead.',
+    );
   const fix = filter
     ? 'Draw its detail with transparency.'
     : 'Draw its detail with transparency, or in a widget set widgetAccentedRenderingMode to desaturated.';
