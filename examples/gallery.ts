@@ -1,5 +1,5 @@
 // One sample of every ClockKit template and WidgetKit family. The gallery in the docs and the goldens are drawn from it.
-import type { Template, View, Widget } from 'subdial';
+import type { FullColorImageProvider, Template, TextProvider, View, Widget } from 'subdial';
 import {
   AccessoryWidgetBackground,
   Capsule,
@@ -16,7 +16,7 @@ import {
 
 export const NOW = '2026-03-06T10:09:30Z';
 
-const symbol = (name: string, color: string) => ({
+const symbol = (name: string, color: string): FullColorImageProvider => ({
   fullColor: { symbol: name, tintColor: color },
   tinted: { symbol: name },
 });
@@ -25,7 +25,7 @@ const sunset = 'examples/images/sunset.svg';
 const fill = { style: 'fill', colors: ['green'], fillFraction: 0.7 };
 const ring = { style: 'ring', colors: ['cyan', 'yellow', 'red'], fillFraction: 0.4 };
 const time = { type: 'time', date: '2026-03-06T19:24:00Z' };
-const colored = (text: string, tintColor: string) => ({ text, tintColor });
+const colored = (text: string, tintColor: string): TextProvider => ({ text, tintColor });
 const mark = (name: string): View =>
   Image({ systemName: name }).resizable().scaledToFit().padding(2).foregroundColor('yellow').complicationForeground();
 const bars = HStack(

@@ -1,0 +1,119 @@
+import { createCanvas, loadImage, Path2D } from '@napi-rs/canvas';
+import { Resvg } from '@resvg/resvg-js';
+import fc from 'fast-check';
+import { render } from 'subdial';
+import { Circle, HStack, Image, Path, Rectangle, Text } from 'subdial/views';
+import { describe, expect, test } from 'vitest';
+import { NOW, TEMPLATES, WIDGETS } from '../examples/gallery';
+import { body, decode, dot, EXAMPLES, pixels, rectangular, SEED } from './support/helpers';
+
+const square = Rectangle().fill(['red', 'blue']).frame({ width: 24, height: 24 });
+const effects = rectangular(
+  HStack(
+    { spacing: 6 },
+    square.blur(2),
+    square.shadow({ color: 'white', radius: 2, x: 3 }),
+    square.mask(Text('A').font({ size: 28 })).opacity(0.7),
+    Image(dot(40)).rotationEffect(20),
+    Path({ d: 'M0 0L20 9L0 20' }).stroke('mint', { lineWidth: 4 }).frame({ width: 22, height: 22 }),
+  ),
+);
+const DOCUMENTS = Object.entries({ ...TEMPLATES, ...WIDGETS, ...EXAMPLES, effects });
+
+/** The mean difference over what is inked in either picture, and the share of that which is far out. */
+function difference(a, b) {
+  let [inked, sum, far] = [0, 0, 0];
+  for (let at = 0; at < a.length; at += 4) {
+    if (Math.max(a[at], a[at + 1], a[at + 2], b[at], b[at + 1], b[at + 2]) === 0) continue;
+    const gap = Math.max(Math.abs(a[at] - b[at]), Math.abs(a[at + 1] - b[at + 1]), Math.abs(a[at + 2] - b[at + 2]));
+    [inked, sum, far] = [inked + 1, sum + gap, far + Number(gap > 96)];
+  }
+  return { mean: sum / (inked || 1), far: far / (inked || 1) };
+}
+
+describe('SVG', () => {
+  test.each(DOCUMENTS)('%s matches its PNG when resvg draws it', async (_, document) => {
+    for (const tint of ['multicolor', 'orange']) {
+      const options = { now: NOW, tint, scale: 4 };
+      const svg = (await render(document, { ...options, format: 'svg' })).data.toString();
+      const { mean, far } = difference(
+        new Resvg(svg, { font: { loadSystemFonts: false } }).render().pixels,
+        (await pixels(document, options)).data,
+      );
+      expect(mean).toBeLessThan(9);
+      expect(far).toBeLessThan(0.005);
+    }
+  });
+
+  test("has outlines, a label from its texts, and users' text always escaped", async () => {
+    const svg = (await render(body('<a>&"\'', ']]>\ufffe'), { format: 'svg' })).data.toString();
+    expect(svg).toContain('role="img" aria-label="&#60;a&#62;&#38;&#34;&#39;, ]]&#62;\ufffd"');
+    expect(svg).not.toMatch(/<text|<a>/);
+    expect(new Resvg(svg).width).toBe(386);
+  });
+
+  test('has ids that come from what they name, and short numbers', async () => {
+    const [first, second] = await Promise.all(
+      ['A', 'BA'].map(async (text) => (await render(body(text), { format: 'svg' })).data.toString()),
+    );
+    expect(second).toContain(/<path id="\w+"/.exec(first)[0]);
+    expect(first).not.toMatch(/\.\d{8}/);
+  });
+});
+
+describe('PNG', () => {
+  test.each(DOCUMENTS)(
+    "%s decodes to the raw pixels, and is no more than 1.25 times the size of Skia's",
+    async (_, document) => {
+      const { data, width, height } = await render(document, { now: NOW });
+      expect(Buffer.from((await decode(data)).data).equals((await pixels(document, { now: NOW })).data)).toBe(true);
+      const canvas = createCanvas(width, height);
+      canvas.getContext('2d').drawImage(await loadImage(data), 0, 0);
+      expect(data.length / canvas.encodeSync('png').length).toBeLessThan(1.25);
+    },
+  );
+
+  test.each([
+    ['indexed', '#ff000080'],
+    ['true colour', { view: 'AngularGradient', colors: ['#ff000080', '#00ff0080', '#ff000080'] }],
+  ])('keeps straight alpha when it is %s', async (_, fill) => {
+    const document = { family: 'accessoryCircular', content: Circle().fill(fill) };
+    const { at, data } = await pixels(document, { background: 'transparent' });
+    expect([at(0, 0), at(45, 25).map((level) => Math.round(level / 8))]).toEqual([
+      [0, 0, 0, 0],
+      [32, 0, 0, 16],
+    ]);
+    const decoded = (await decode((await render(document, { background: 'transparent' })).data)).data;
+    expect(decoded.every((level, index) => Math.abs(level - data[index]) <= 1)).toBe(true);
+  });
+});
+
+test('strokes cover what Skia says they do, off the edges too', async () => {
+  const point = fc.tuple(fc.integer({ min: -30, max: 220 }), fc.integer({ min: -30, max: 110 }));
+  const line = fc.record({
+    lineWidth: fc.integer({ min: 3, max: 14 }),
+    lineCap: fc.constantFrom('butt', 'round', 'square'),
+    lineJoin: fc.constantFrom('miter', 'round', 'bevel'),
+  });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.uniqueArray(point, { minLength: 3, maxLength: 5, selector: String }),
+      line,
+      fc.boolean(),
+      async (points, style, closed) => {
+        const d = `M${points.join(' ')}${closed ? 'Z' : ''}`;
+        const { data } = await pixels({
+          template: 'graphicRectangularFullView',
+          content: Path({ d }).stroke('white', style).edgesIgnoringSafeArea(),
+        });
+        const context = Object.assign(createCanvas(386, 164).getContext('2d'), style, { strokeStyle: '#fff' });
+        context.fillRect(0, 0, 386, 164);
+        context.scale(2, 2);
+        context.clip(new Path2D('M4 0H189A4 4 0 0 1 193 4V78A4 4 0 0 1 189 82H4A4 4 0 0 1 0 78V4A4 4 0 0 1 4 0'));
+        context.stroke(new Path2D(d));
+        expect(difference(data, context.getImageData(0, 0, 386, 164).data).far).toBeLessThan(0.02);
+      },
+    ),
+    { ...SEED, numRuns: 60 },
+  );
+});

@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (file: string): string => fileURLToPath(new URL(`src/${file}`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      'subdial/views': source('views.ts'),
+      'subdial/testing': source('testing/index.ts'),
+      subdial: source('index.ts'),
+    },
+  },
+  // The limits are for a slow machine, not for speed, which is the benchmark's business.
+  test: { include: ['test/*.test.ts', 'examples/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+});
