@@ -16,7 +16,8 @@ function text(
   middle: number,
   width?: number,
 ): Part {
-  const centred = width === undefined ? {} : { width, display: 'flex', justifyContent: 'center', textAlign: 'center' };
+  const centred: Style =
+    width === undefined ? {} : { width, display: 'flex', justifyContent: 'center', textAlign: 'center' };
   return {
     text: value,
     style: {

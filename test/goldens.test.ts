@@ -8,7 +8,7 @@ import { EXAMPLES } from './support/helpers';
 describe.each(Object.entries({ ...TEMPLATES, ...WIDGETS }))('%s', (name, document) => {
   test('matches its goldens', async () => {
     await expect(document).toMatchComplicationSnapshot({ name, now: NOW });
-    await expect(document).toMatchComplicationSnapshot({ name: `${name}-tinted`, now: NOW, tint: 'orange' });
+    await expect(document).toMatchComplicationSnapshot({ name: `${name}-tinted`, now: NOW, tint: 'Flamingo' });
   });
 
   test('is quiet on every watch', async () => expect(await check(document, { now: NOW })).toEqual([]));
