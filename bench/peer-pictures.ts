@@ -1,7 +1,7 @@
 // What the peers draw: each case as boxes of text and SVG arcs, at the places where Subdial has them.
 import { COLORS, contentFor, nowFor, type CaseName, type Content } from './cases';
 
-export type Style = Record<string, string | number>;
+type Style = Record<string, string | number>;
 export type Part = { text: string; style: Style } | { svg: string; style: Style };
 
 /** Inter's size for one point of SF Compact at 2x, as Subdial sets it. */

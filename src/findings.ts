@@ -3,7 +3,7 @@ import { figure, type Diagnostic } from './model/diagnostics';
 import { listOf, quote } from './model/errors';
 import type { TextSize } from './model/text-styles';
 
-export type Mode = 'fullColor' | 'tinted';
+type Mode = 'fullColor' | 'tinted';
 
 /** A diagnostic, merged over everything that it was found on. */
 export interface Finding extends Diagnostic {

@@ -10,7 +10,7 @@ export const PAGE_COLORS = {
   label: colorOf('secondary'),
   finding: colorOf('orange'),
 };
-export const PAGE_GAP = 10;
+const PAGE_GAP = 10;
 
 export function caption(text: string, size: number, color: Rgba, weight = 500): AnyView {
   return {

@@ -17,6 +17,15 @@ const glyphIds = async (draw, document, options) =>
   leaves(await draw(document, options)).flatMap(({ glyphs }) => glyphs.map(({ id }) => id));
 const widthOf = async (draw, document, options) => (await draw(document, options)).texts[0].frame.width;
 
+test.each([
+  ['a no-break space', 'H\u00a0H\u00a0H', 'H H H'],
+  ['accented capitals', 'ÉÑÜÉÑÜ', 'ENUENU'],
+  ['accented narrow letters', 'nínínín', 'nininin'],
+  ['Cyrillic capitals', 'НЕМНЕМ', 'HEMHEM'],
+])('the stand-in sets %s as wide as the plain kind', async (_, text, like) => {
+  expect(await widthOf(layout, plain(text))).toBeCloseTo(await widthOf(layout, plain(like)), 0);
+});
+
 describe('Zenith', () => {
   test('changes only the 4, 6 and 9 of the bundled font', async () => {
     const [before, after] = await Promise.all(

@@ -47,7 +47,7 @@ const FLAGS = {
   fonts: { ...OUTPUT, json: SWITCH, fonts: VALUE, scale: VALUE, format: VALUE },
 };
 
-export type CommandName = keyof typeof FLAGS;
+type CommandName = keyof typeof FLAGS;
 export type Flags = Record<string, string | boolean | string[] | undefined>;
 
 export interface Invocation {

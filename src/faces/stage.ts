@@ -38,7 +38,7 @@ export interface FaceDesign {
 /** Measured on the 40mm Modular and Modular Compact faces. */
 export const INSET_SCALE = 0.92;
 
-export const SECOND_HAND: Rgba = [255, 59, 48, 1];
+const SECOND_HAND: Rgba = [255, 59, 48, 1];
 
 export function slotAt(stage: Stage, name: SlotName, x: number, y: number, scale = 1): Pin | undefined {
   const view = stage.slot(name);

@@ -11,7 +11,7 @@ import type { Design, Setting } from './setting';
 
 // What the legacy families share. Each template has one highlighted part, which alone takes a colour.
 
-export function layerIf(highlighted: boolean): Layer {
+function layerIf(highlighted: boolean): Layer {
   return highlighted ? 'accent' : 'default';
 }
 

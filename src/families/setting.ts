@@ -28,7 +28,7 @@ export interface Setting extends SlotStyle {
   tintColor?: string;
 }
 
-export type Forms<Table> = { [Form in keyof Table]: (template: Table[Form], setting: Setting) => AnyView };
+type Forms<Table> = { [Form in keyof Table]: (template: Table[Form], setting: Setting) => AnyView };
 
 /** One family: its metrics, and each of its templates as a function to views. */
 export interface Design<Table = never> {

@@ -4,14 +4,22 @@ export const APPLE_METRICS = { capHeight: 0.667, smallCapHeight: 0.526, ascent: 
 /** Inter is set smaller, so that its capitals are as tall as SF Compact's. */
 export const STAND_IN_SCALE = APPLE_METRICS.capHeight / (1490 / 2048);
 
+/** The Latin, Greek and Cyrillic letters that match, once their accents are taken off. */
+function lettersLike(pattern: RegExp): string {
+  const block = (first: number, last: number): string[] =>
+    Array.from({ length: last - first + 1 }, (_, index) => String.fromCharCode(first + index));
+  const letters = [...block(0x41, 0x21b), ...block(0x386, 0x491), ...block(0x1e9e, 0x1ef9)];
+  return letters.filter((letter) => pattern.test(letter.normalize('NFD').charAt(0))).join('');
+}
+
 /** The kinds of character that are widened differently from the rest. */
 export const CHARACTER_KINDS = {
   digit: '023456789',
   one: '1',
-  capital: 'ABCDEFGHJKLMNOPQRSTUVWXYZ',
-  narrow: 'fijlrtI',
+  capital: lettersLike(/(?!I)\p{Lu}/u),
+  narrow: lettersLike(/[fijlrtI]/),
   sign: '%°',
-  space: ' ',
+  space: ' \u00a0',
 } as const;
 
 export interface Calibration {

@@ -17,7 +17,7 @@ const SEVERITIES = {
   'unknown-face': 'warning',
 } as const;
 
-export type DiagnosticCode = keyof typeof SEVERITIES;
+type DiagnosticCode = keyof typeof SEVERITIES;
 
 /** Something that will go wrong on the wrist. The picture is still drawn, as the watch would draw it. */
 export interface Diagnostic {

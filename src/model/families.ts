@@ -1,4 +1,4 @@
-export const LEGACY_FAMILIES = [
+const LEGACY_FAMILIES = [
   'modularSmall',
   'modularLarge',
   'utilitarianSmall',
@@ -7,7 +7,7 @@ export const LEGACY_FAMILIES = [
   'circularSmall',
   'extraLarge',
 ] as const;
-export const GRAPHIC_FAMILIES = [
+const GRAPHIC_FAMILIES = [
   'graphicCircular',
   'graphicCorner',
   'graphicBezel',
@@ -20,11 +20,11 @@ export const WIDGET_FAMILIES = [
   'accessoryRectangular',
   'accessoryInline',
 ] as const;
-export const CLOCKKIT_FAMILIES = [...GRAPHIC_FAMILIES, ...LEGACY_FAMILIES] as const;
+const CLOCKKIT_FAMILIES = [...GRAPHIC_FAMILIES, ...LEGACY_FAMILIES] as const;
 export const FAMILIES = [...CLOCKKIT_FAMILIES, ...WIDGET_FAMILIES] as const;
 
 export type ClockKitFamily = (typeof CLOCKKIT_FAMILIES)[number];
-export type WidgetFamily = (typeof WIDGET_FAMILIES)[number];
+type WidgetFamily = (typeof WIDGET_FAMILIES)[number];
 export type Family = ClockKitFamily | WidgetFamily;
 
 /** What else a slot of each ClockKit family takes. From watchOS 9 the twelve fold into WidgetKit's four. */
@@ -49,7 +49,7 @@ export function isLegacy(family: Family): boolean {
 }
 
 /** The slot that a widget is drawn in when it is on no face. */
-export const WIDGET_SLOTS: Record<WidgetFamily, ClockKitFamily> = {
+const WIDGET_SLOTS: Record<WidgetFamily, ClockKitFamily> = {
   accessoryCircular: 'graphicCircular',
   accessoryCorner: 'graphicCorner',
   accessoryRectangular: 'graphicRectangular',

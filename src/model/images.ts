@@ -47,7 +47,7 @@ const catalogImage = object({
 });
 const catalog = object({ catalog: list(catalogImage), name: optional(text) });
 
-export type SymbolSource = Infer<typeof symbol>;
+type SymbolSource = Infer<typeof symbol>;
 export type ScaledSource = Infer<typeof scaled>;
 export type CatalogImage = Infer<typeof catalogImage>;
 /** An asset catalog read into memory: each watch takes the image that is meant for it. */

@@ -57,7 +57,7 @@ export function publishedLegacy(at38: number, at40: number, at41: number, at44: 
   });
 }
 
-export type Lengths<Table> = { readonly [Name in keyof Table]: number };
+type Lengths<Table> = { readonly [Name in keyof Table]: number };
 
 /** A table of metrics, read for one watch at a time as plain numbers. */
 export interface Metrics<Table> {

@@ -53,7 +53,7 @@ export const GRADIENT_FIELDS = {
 };
 
 type GradientName = keyof typeof GRADIENT_FIELDS;
-export type GradientStyle = {
+type GradientStyle = {
   [Name in GradientName]: { view: Name } & Fields<(typeof GRADIENT_FIELDS)[Name]>;
 }[GradientName];
 

@@ -92,7 +92,7 @@ export interface TickRing {
   color: Rgba;
 }
 
-export interface PrimitiveFields {
+interface PrimitiveFields {
   /** Views at fixed points of a fixed size, which is how Apple's templates are laid out. */
   Board: Size & {
     pins: Pin[];
@@ -148,7 +148,7 @@ interface Placed {
   field?: string;
 }
 
-export type AnyViewName = ViewName | keyof PrimitiveFields;
+type AnyViewName = ViewName | keyof PrimitiveFields;
 export type ViewOf<Name extends AnyViewName> = {
   [Each in Name]: { view: Each } & Placed & (ViewFields<HoldsAnyView> & PrimitiveFields)[Each];
 }[Name];

@@ -48,7 +48,6 @@ export const RELATIVE_STYLES = [
 
 export type DateUnit = (typeof DATE_UNITS)[number];
 export type IntervalUnit = (typeof INTERVAL_UNITS)[number];
-export type RelativeStyle = (typeof RELATIVE_STYLES)[number];
 
 const RANGE_ALIASES = { startDate: 'start', endDate: 'end' };
 const unit = oneOf([...INTERVAL_UNITS, 'weekday'], UNIT_ALIASES);

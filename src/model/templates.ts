@@ -118,7 +118,7 @@ const RECTANGULAR = {
 type Forms = Record<string, v.ObjectEntries>;
 
 /** The fields of each form in a family, by the last part of the template's name. */
-export type FormsOf<Table extends Forms> = { [Form in keyof Table]: Fields<Table[Form]> };
+type FormsOf<Table extends Forms> = { [Form in keyof Table]: Fields<Table[Form]> };
 
 type Named<Prefix extends string, Table extends Forms> = {
   [Form in keyof Table & string]: { template: `${Prefix}${Form}` } & Fields<Table[Form]> & Fields<typeof commonFields>;

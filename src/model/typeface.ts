@@ -27,7 +27,7 @@ export const WEIGHTS = {
 } as const;
 
 /** Percentages, as on a `wdth` axis. Estimated: SwiftUI does not publish what its names stand for. */
-export const WIDTHS = { compressed: 70, condensed: 85, standard: 100, expanded: 125 } as const;
+const WIDTHS = { compressed: 70, condensed: 85, standard: 100, expanded: 125 } as const;
 
 export const NAMED_FEATURES = [
   'straightSixAndNine',

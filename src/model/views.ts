@@ -126,7 +126,7 @@ const COLUMN_ALIGNMENTS = ['leading', 'center', 'trailing'] as const;
 const AXES = ['horizontal', 'vertical'] as const;
 
 /** Real SwiftUI views that a complication cannot hold. They are accepted so that they can be reported. */
-export const UNSUPPORTED_VIEWS = [
+const UNSUPPORTED_VIEWS = [
   'ScrollView',
   'List',
   'Form',

@@ -26,7 +26,7 @@ export function inkOf({ font: name, size, glyphs }: GlyphRun, { fonts }: Drawing
 const ROUNDING = 1e-6;
 
 /** True only when the clip is sure to cut nothing from the item. */
-export function staysInside(item: Item, clip: Geometry, drawing: Drawing): boolean {
+function staysInside(item: Item, clip: Geometry, drawing: Drawing): boolean {
   const holds = (box: Rect | undefined, margin: number): boolean =>
     box !== undefined && cornersOf(box, IDENTITY).every((corner) => distanceOutside(clip, corner) + margin <= ROUNDING);
   if (item.type === 'glyphs') return holds(inkOf(item, drawing), 0);

@@ -60,7 +60,7 @@ export class Picture {
   }
 }
 
-export function lumaOf(pixel: number): number {
+function lumaOf(pixel: number): number {
   return luma(pixel & 255, (pixel >>> 8) & 255, (pixel >>> 16) & 255);
 }
 

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 
 export type Chunk = readonly [type: string, data: Uint8Array];
 
-export const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+const PNG_SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 export const COLOR_TYPES = { rgb: 2, indexed: 3, rgba: 6 } as const;
 
 export function headerChunk(width: number, height: number, colorType: number): Chunk {

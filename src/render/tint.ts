@@ -10,7 +10,7 @@ export interface Palette {
   wash?: Rgba;
 }
 
-export function tintColor(color: Rgba, layer: Layer, palette: Palette): Rgba {
+function tintColor(color: Rgba, layer: Layer, palette: Palette): Rgba {
   if (layer === 'fixed') return color;
   if (layer !== 'desaturated') return faded(palette[layer], color[3]);
   const grey = luma(color[0], color[1], color[2]) / 255;

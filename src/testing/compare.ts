@@ -1,7 +1,7 @@
 import { createCanvas, ImageData, loadImage } from '@napi-rs/canvas';
 
 /** Machines may round differently, but a change that a person could see is larger than this. */
-export const TOLERANCE = 2;
+const TOLERANCE = 2;
 
 export interface Difference {
   summary: string;
