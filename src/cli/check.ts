@@ -2,9 +2,10 @@ import type { CheckOptions, Finding, Renderer } from 'subdial';
 import { inShard, listFlag, optionsFrom, shardFrom, single, type Invocation } from './arguments';
 import { about, describe, loadFile } from './io';
 
-function circumstances({ devices, modes, textSizes, locales, boldText, entries }: Finding): string {
+function circumstances({ cut, devices, modes, textSizes, locales, boldText, entries }: Finding): string {
   return [
-    devices.join(', '),
+    // The message for a cut names its watches.
+    !cut && devices.join(', '),
     modes.map((mode) => (mode === 'tinted' ? mode : 'full colour')).join(' and '),
     textSizes && `text size ${textSizes.join(', ')}`,
     locales?.join(', '),
