@@ -6,13 +6,13 @@ import { DEVICES, type DeviceName } from './model/devices';
 import { samplesOf, slotContents, type Document, type Timeline } from './model/documents';
 import { slotsTaking } from './model/faces';
 import type { Family } from './model/families';
-import { has } from './model/names';
+import { has, isRecord } from './model/names';
 import type { RenderOptions } from './model/options';
 import type { CheckOptions } from './model/sweep-options';
 import { TEXT_SIZES } from './model/text-styles';
 import type { Pipeline } from './pipeline';
 import type { Schedule } from './providers/timeline';
-import { Zone } from './providers/zones';
+import { SECOND, Zone } from './providers/zones';
 import { familiesOf } from './slots';
 
 /** What is lost under a tint does not depend on its colour, so one stands for all. */
@@ -33,6 +33,24 @@ export function schedulesOf(
 ): Schedule[] {
   const zone = new Zone(timeZone, pipeline.formatters);
   return timelinesIn(subject.document, family).map((timeline) => subject.scheduleOf(timeline, zone));
+}
+
+function hasRunningText(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(hasRunningText);
+  if (!isRecord(value) || ArrayBuffer.isView(value)) return false;
+  const runs =
+    value.type === 'relativeDate' ||
+    (value.view === 'Text' && has(value, 'date')) ||
+    (value.view === 'ProgressView' && has(value, 'start'));
+  return runs || Object.values(value).some(hasRunningText);
+}
+
+/** The start of each entry, and its last second too if it has running text, which may be longest then. */
+function timesToTry({ entries, end }: Schedule): number[] {
+  return entries.flatMap(({ time, content }, index) => {
+    const last = (entries[index + 1]?.time ?? end) - SECOND;
+    return last > time && last < Infinity && hasRunningText(content) ? [time, last] : [time];
+  });
 }
 
 /** Each family of a complication, and then each of its samples. */
@@ -87,12 +105,10 @@ export async function checkJob({ subject, options, asked }: Job<CheckOptions>, p
   const findings = new Findings();
   for (const aspect of aspectsOf(document, options)) {
     const base = copyWith(options, { ...aspect, now: options.now ?? new Date() });
-    const starts = base.sample
-      ? []
-      : schedulesOf(subject, base, pipeline).flatMap(({ entries }) => entries.map(({ time }) => time));
+    const scheduled = base.sample ? [] : schedulesOf(subject, base, pipeline).flatMap(timesToTry);
     const times = [
-      ...[...new Set(starts)].map((time) => new Date(time)),
-      ...(starts.length && options.now === undefined ? [] : [base.now]),
+      ...[...new Set(scheduled)].map((time) => new Date(time)),
+      ...(scheduled.length && options.now === undefined ? [] : [base.now]),
     ];
     for (const device of chosenDevices(document, base, asked)) {
       for (const wearer of wearersOf(device, options)) {

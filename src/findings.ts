@@ -51,7 +51,8 @@ function describe(variants: Variant[]): string {
       (each) =>
         `to ${quote(each.diagnostic.cut!.shown)} on ${where(each)}, ${figure(each.diagnostic.cut!.over)} pt over`,
     );
-    return `${quote(cut.text)} is cut ${cuts.join('; ')}${more ? `; and in ${more} more ways` : ''}. Shorten it, or give it a shortText.`;
+    const advice = message.split(' pt over. ').at(-1);
+    return `${quote(cut.text)} is cut ${cuts.join('; ')}${more ? `; and in ${more} more ways` : ''}. ${advice}`;
   }
   return variants.length === 1
     ? message

@@ -29,8 +29,10 @@ function rangeOf(
   const starts = schedules.map(({ start }) => start);
   const from =
     options.from === undefined ? (starts.length ? Math.min(...starts) : moment.now()) : moment.read(options.from);
+  const step = stepLength(options.step ?? '5m');
+  // With no end date, the run goes on to the first step that shows the last entry.
   const ends = schedules
-    .map(({ end, entries }) => (end < Infinity ? end : entries.at(-1)!.time))
+    .map(({ end, entries }) => (end < Infinity ? end : from + Math.ceil((entries.at(-1)!.time - from) / step) * step))
     .filter((end) => end > from);
   const to = options.to === undefined ? (ends.length ? Math.max(...ends) : from + HOUR) : moment.read(options.to);
   if (to < from)
@@ -39,7 +41,7 @@ function rangeOf(
       'options.to',
       `${new Date(to).toISOString()} is before the start, ${new Date(from).toISOString()}. Give a later date.`,
     );
-  const step = stepLength(options.step ?? '5m');
+
   const count = Math.floor((to - from) / step) + 1;
   if (count > LIMITS.timelineEntries)
     throw limitExceeded(

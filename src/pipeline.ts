@@ -57,7 +57,7 @@ export class Pipeline {
   private draws = 0;
 
   private constructor(
-    private readonly typesetter: Typesetter,
+    readonly typesetter: Typesetter,
     private readonly images: ImageStore,
   ) {}
 
@@ -81,7 +81,9 @@ export class Pipeline {
     inspectClipping(leaves, drawn, report);
     inspectTintLoss(leaves, palette !== undefined, drawn, this.compositor.coverages, report);
     if (palette) scene.items = tintItems(scene.items, palette);
-    inspectContrast(palette ? leavesOf(scene.items) : leaves, over(background, BLACK), report);
+    // Night mode is dim on purpose, and no colour of the user's reaches it.
+    if (!composition.colors.wash)
+      inspectContrast(palette ? leavesOf(scene.items) : leaves, over(background, BLACK), report);
     scene.diagnostics = diagnostics.list();
     return drawn;
   }

@@ -88,7 +88,7 @@ function fillFromFeed(
 ): Filling {
   if (!has(feed, 'entries')) return draw(feed, false, path === setting.path ? setting : { ...setting, path });
   const schedule = subject.scheduleOf(feed, setting.moment.zone);
-  schedule.reportCrowding(path, setting.report);
+  schedule.inspect(path, setting.report);
   const { content, index, dimmed } = schedule.at(setting.moment.now());
   const hidden = options.locked === true && feed.privacy === 'hideOnLockScreen';
   // A locked watch redacts a widget, and has nothing to show of a template.

@@ -1,9 +1,14 @@
 import { WHITE } from './model/color';
+import { Diagnostics } from './model/diagnostics';
+import { listOf } from './model/errors';
 import type { RenderOptions } from './model/options';
 import type { AnyView } from './model/primitives';
 import { WEIGHTS, ZENITH, type FontStyle } from './model/typeface';
 import { caption, drawPage, PAGE_COLORS, row, sized } from './page';
 import type { Pipeline, RenderResult } from './pipeline';
+
+const NUMERALS = '0123456789';
+const PLAIN: FontStyle = { size: 36, weight: WEIGHTS.medium, design: 'default' };
 
 /** Each row adds one step of the recipe for Zenith. */
 const ROWS: [label: string, font: Partial<FontStyle>][] = [
@@ -17,12 +22,22 @@ const ROWS: [label: string, font: Partial<FontStyle>][] = [
 export async function drawSpecimen(options: RenderOptions, pipeline: Pipeline): Promise<RenderResult> {
   const numerals = (font: Partial<FontStyle>): AnyView => ({
     view: 'Text',
-    text: '0123456789',
+    text: NUMERALS,
     field: 'specimen',
-    environment: { font: { size: 36, weight: WEIGHTS.medium, design: 'default', ...font }, foreground: WHITE },
+    environment: { font: { ...PLAIN, ...font }, foreground: WHITE },
   });
   const rows = ROWS.map(([label, font]) =>
     row([sized(caption(label, 11, PAGE_COLORS.label), 96, 'leading'), numerals(font)]),
   );
-  return pipeline.write(await drawPage(rows, pipeline), options);
+  const specimen = pipeline.write(await drawPage(rows, pipeline), options);
+  const font = pipeline.typesetter.library.primary(PLAIN);
+  const lacking = [...NUMERALS].filter((numeral) => !font.covers(numeral.codePointAt(0)!));
+  const diagnostics = new Diagnostics();
+  if (lacking.length)
+    diagnostics.report(
+      'missing-glyph',
+      'specimen',
+      `${font.name} has no ${listOf(lacking, 'or')}, so a fallback font is shown. Use a file that has the Latin range.`,
+    );
+  return { ...specimen, diagnostics: [...diagnostics.list(), ...specimen.diagnostics] };
 }

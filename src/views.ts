@@ -1,6 +1,7 @@
 import type { ImageSource } from './model/images';
 
 import { MODIFIER_NAMES, type ModifierName, type ModifierValues } from './model/modifiers';
+import { isRecord } from './model/names';
 import type { ShapeStyle } from './model/paint';
 import type { TextProvider } from './model/providers';
 import type { NamedView, ShapeName, View, ViewName } from './model/views';
@@ -38,13 +39,23 @@ function prototypeWith(parent: object, methods: object): object {
   );
 }
 
+/** JSON would write a frame's `Infinity` as null. */
+function storable(frame: unknown): unknown {
+  if (!isRecord(frame)) return frame;
+  return Object.fromEntries(
+    Object.entries(frame).map(([key, length]) => [key, length === Infinity ? 'infinity' : length]),
+  );
+}
+
 const viewPrototype = prototypeWith(
   Object.prototype,
   Object.fromEntries(
     MODIFIER_NAMES.filter((name) => name !== 'cornerRadius').map((name) => [
       name,
       function (this: View, value: unknown = true): Built {
-        return made(viewPrototype, this, { modifiers: [...(this.modifiers ?? []), { [name]: value }] });
+        return made(viewPrototype, this, {
+          modifiers: [...(this.modifiers ?? []), { [name]: name === 'frame' ? storable(value) : value }],
+        });
       },
     ]),
   ),
@@ -88,7 +99,7 @@ interface ContainerBuilder<Name extends ViewName> {
 
 function container<Name extends ViewName>(view: Name): ContainerBuilder<Name> {
   return (...parts: object[]): Built => {
-    const fields = parts[0] && !('view' in parts[0]) ? parts.shift() : {};
+    const fields = isRecord(parts[0]) && !('view' in parts[0]) ? parts.shift() : {};
     return made(viewPrototype, { view }, fields ?? {}, { children: parts });
   };
 }
@@ -126,11 +137,12 @@ export function Color(color: string): Built {
 
 /** Text or a provider; a date with a style; or a list of runs, each with its own font and colour. */
 export function Text(
-  content: TextProvider | (View | string)[] | Pick<Fields<'Text'>, 'date' | 'style' | 'start' | 'end'>,
+  content: TextProvider | Date | (View | string)[] | Pick<Fields<'Text'>, 'date' | 'style' | 'start' | 'end'>,
 ): Built {
+  if (content instanceof Date) return made(viewPrototype, { view: 'Text', date: content });
   if (Array.isArray(content)) return made(viewPrototype, { view: 'Text', runs: content });
-  const isProvider = typeof content !== 'object' || 'type' in content || 'text' in content;
-  return made(viewPrototype, { view: 'Text' }, isProvider ? { text: content } : content);
+  const isProvider = !isRecord(content) || 'type' in content || 'text' in content;
+  return made(viewPrototype, { view: 'Text' }, isProvider ? { text: content } : (content as object));
 }
 
 export function Label(title: TextProvider, icon: Omit<Fields<'Label'>, 'title'> = {}): Built {
@@ -138,9 +150,5 @@ export function Label(title: TextProvider, icon: Omit<Fields<'Label'>, 'title'> 
 }
 
 export function Image(source: ImageSource | { systemName: string }): Built {
-  return made(
-    viewPrototype,
-    { view: 'Image' },
-    typeof source === 'object' && 'systemName' in source ? source : { source },
-  );
+  return made(viewPrototype, { view: 'Image' }, isRecord(source) && 'systemName' in source ? source : { source });
 }

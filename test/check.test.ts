@@ -108,3 +108,28 @@ describe('sheet', () => {
     expect(diagnostics).toMatchObject([{ code: 'text-truncated', devices: ['40mm', '45mm'] }]);
   });
 });
+
+test('check tries the last second of an entry whose text runs', async () => {
+  const date = '2026-03-01T10:00Z';
+  const content = { family: 'accessoryCircular', content: Text({ date, style: 'timer' }).lineLimit(1) };
+  const until = (endDate) => check({ entries: [{ date, content }], endDate });
+  expect(await until('2026-03-01T10:09Z')).toEqual([]);
+  expect(await until('2026-03-01T13:00Z')).toMatchObject([
+    { code: 'text-truncated', message: expect.stringMatching(/shorter style/) },
+  ]);
+});
+
+test('a cut that a line break causes says so', async () => {
+  expect((await check(body('A\nB')))[0].message).toMatch(/more lines than there is room for/);
+});
+
+test('one character on a tight background is judged against that background', async () => {
+  const on = (color) => codes(rectangular(Text('7').foregroundColor(color).background('white')));
+  expect([await on('black'), await on('white')]).toEqual([[], ['low-contrast']]);
+});
+
+test("night mode's own dim red is no finding", async () => {
+  expect(
+    await check({ face: 'modularUltra', nightMode: true, slots: { center: body('a', 'b', { body2Text: 'c' }) } }),
+  ).toEqual([]);
+});

@@ -162,3 +162,25 @@ test.each(['render', 'sheet'])(
     expect(said).toContain('line 1');
   },
 );
+
+test('convert leaves a document that has been edited', () => {
+  const { cwd, run, read } = project();
+  expect([run('convert', 'good.json', '-o', 'out').status, run('convert', 'good.json', '-o', 'out').status]).toEqual([
+    0, 0,
+  ]);
+  writeFileSync(join(cwd, 'out/good.json'), 'edited');
+  expect(run('convert', 'good.json', '-o', 'out').status).toBe(2);
+  expect(String(read('out/good.json'))).toBe('edited');
+});
+
+test('timeline warns of frames left from a longer run', () => {
+  const { run } = project();
+  run('timeline', 'good.json', '--step', '20m', '-o', 'frames/');
+  expect(String(run('timeline', 'good.json', '--step', '30m', '-o', 'frames/').stderr)).toMatch(
+    /earlier run, from 0003.png/,
+  );
+});
+
+test("another command's flag is named as that", () => {
+  expect(String(project().run('render', 'good.json', '--step', '5m').stderr)).toMatch(/belongs to timeline/);
+});

@@ -117,3 +117,9 @@ test("on the README's Modular Ultra, all of the text is in Zenith", async () => 
     [],
   ]);
 });
+
+test('a wide time in Bold Text stays clear of the slot beside it', async () => {
+  const options = { device: '40mm', boldText: true, hourCycle: 'h23', now: '2026-03-06T00:00Z' };
+  const { texts } = await layout({ face: 'modular', showsDate: false }, options);
+  expect(texts[0].frame.x).toBeGreaterThanOrEqual(26 + 42 / 2);
+});

@@ -206,3 +206,14 @@ test("nothing follows the host's zone or language", () => {
     drawn({ TZ: 'UTC', LC_ALL: 'C' }),
   );
 });
+
+test('a day with no time stays that day in the zone that shows it', () => {
+  expect(ladder({ type: 'date', date: '2026-03-01', units: ['month', 'day'], timeZone: 'America/New_York' })[0]).toBe(
+    'March 1',
+  );
+});
+
+test('an offset reads Now only within a minute, whatever its units', () => {
+  const offset = (date) => ladder({ type: 'relativeDate', style: 'offset', units: ['day'], date })[0];
+  expect([offset('2026-01-01T00:00:30Z'), offset('2026-01-01T23:00Z')]).toEqual(['Now', '0 days']);
+});

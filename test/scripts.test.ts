@@ -3,7 +3,7 @@ import { createRenderer, layout } from 'subdial';
 import 'subdial/testing';
 import { Text } from 'subdial/views';
 import { expect, test } from 'vitest';
-import { bitmapEmojiFont, WORLD_FONTS } from './support/fonts';
+import { bitmapEmojiFont, noto, WORLD_FONTS } from './support/fonts';
 import { body, image, leaves, pixels, rectangular, SEED } from './support/helpers';
 
 const renderer = await createRenderer({ fonts: { fallback: WORLD_FONTS } });
@@ -100,4 +100,17 @@ test('with no font, a box of a likely width stands in, and the message names the
 
 test('invisible characters need no font', async () => {
   expect((await layout(body('a\u2068b\u2069\u200d\ufe0e', 'c\td\u00ad'))).diagnostics).toEqual([]);
+});
+
+test('cut Arabic stays in its frame, though its last letter changes form', async () => {
+  for (let width = 60; width < 180; width += 3) {
+    const text = Text('الساعة 11:00 في (غرفة 4) غائم جزئيًا').lineLimit(1).frame({ width, alignment: 'leading' });
+    const { ink } = await pixels(rectangular(text), { locale: 'ar' }, renderer.render);
+    expect(ink().width).toBeLessThanOrEqual(width + 0.5);
+  }
+});
+
+test('a specimen says when the font has no numerals', async () => {
+  const own = await createRenderer({ fonts: { text: noto('noto-sans-arabic', 'arabic') } });
+  expect((await own.specimen()).diagnostics[0]).toMatchObject({ code: 'missing-glyph' });
 });

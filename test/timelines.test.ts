@@ -169,3 +169,23 @@ describe('frames', async () => {
     expect((await failure(animate(timeline, { to: '2030-01-01', step: '1s' }))).code).toBe('limit-exceeded');
   });
 });
+
+test('a timeline that ends before it starts is reported', async () => {
+  expect(await codes({ ...timeline, endDate: at('08:00') }, { now: at('09:00') })).toEqual(['empty-range']);
+});
+
+test('frames go on until the last entry is shown', async () => {
+  const dates = [];
+  for await (const { date } of (await createRenderer()).frames(
+    { entries: [entry('09:00'), entry('10:00')] },
+    { step: '25m' },
+  ))
+    dates.push(date);
+  expect(dates.at(-1)).toEqual(new Date(at('10:15')));
+});
+
+test('a data source with a value where a method belongs is refused', async () => {
+  expect(await failure(render({ currentEntry: () => entry('09:00'), endDate: new Date() }))).toMatchObject({
+    path: 'endDate',
+  });
+});

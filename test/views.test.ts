@@ -18,7 +18,7 @@ import {
   VStack,
 } from 'subdial/views';
 import { describe, expect, test } from 'vitest';
-import { codes, EXAMPLES, leaves, pixels, rectangular, SEED, shown } from './support/helpers';
+import { codes, EXAMPLES, failure, leaves, pixels, rectangular, SEED, shown } from './support/helpers';
 
 const now = '2026-03-06T10:00:00Z';
 
@@ -310,5 +310,82 @@ describe('clock hands', () => {
       { now: '2026-03-06T06:00:00Z' },
     );
     expect([at(33, 25)[0], at(25, 8)[0], at(17, 25)[0]]).toEqual([255, 255, 0]);
+  });
+});
+
+test('an infinite frame survives being stored as JSON', () => {
+  const raw = { view: 'Text', text: 'a', modifiers: [{ frame: { maxWidth: Infinity } }] };
+  for (const view of [Text('a').frame({ maxWidth: Infinity }), parse(rectangular(raw)).content])
+    expect(view.modifiers).toEqual([{ frame: { maxWidth: 'infinity' } }]);
+});
+
+test.each([
+  ['a style with no date', { view: 'Text', start: now, end: now, style: 'timer' }, 'content'],
+  ['a second stroke', { view: 'Circle', modifiers: [{ stroke: 'red' }, { stroke: 'blue' }] }, 'content.modifiers[0]'],
+  ['text where a view belongs', HStack('a', 'b'), 'content.children[0]'],
+])('%s is refused', async (_, view, path) => {
+  expect(await failure(layout(rectangular(view)))).toMatchObject({ path });
+});
+
+test.each([
+  ['a gauge', Gauge({ value: 0.3 }), 'content'],
+  ['a second text', HStack(Text('72°'), Text('Sunny')), 'content.children[1]'],
+])('an inline widget reports %s, which it leaves out', async (_, content, path) => {
+  expect((await layout({ family: 'accessoryInline', content })).diagnostics).toMatchObject([
+    { code: 'unsupported-view', path },
+  ]);
+});
+
+test("a circular gauge's end labels never meet", async () => {
+  for (const [minimumValueLabel, maximumValueLabel] of [
+    ['100', '200'],
+    ['980', '1040'],
+    ['-10', '100'],
+  ]) {
+    const {
+      texts: [{ frame: least }, { frame: most }],
+    } = await layout({
+      family: 'accessoryCircular',
+      content: Gauge({ value: 0.5, minimumValueLabel, maximumValueLabel }),
+    });
+    expect(most.x - least.x - least.width).toBeGreaterThan(3.9);
+    expect(most.height).toBeCloseTo(least.height, 0);
+  }
+});
+
+test("a timer's progress shows its hours, and stands still outside its interval", async () => {
+  const content = ProgressView({ start: now, end: '2026-03-06T12:30:00Z' });
+  const at = async (time) => (await shown({ family: 'accessoryCircular', content }, { now: `2026-03-06T${time}Z` }))[0];
+  expect([await at('09:00'), await at('10:09:30'), await at('13:00')]).toEqual(['2:30:00', '2:20:30', '0:00']);
+});
+
+test('a trimmed shape with no size holds no NaN', async () => {
+  const scene = await layout(rectangular(Rectangle().trim({ to: 0.7 }).stroke('red').frame({ width: 0, height: 0 })));
+  expect(JSON.stringify(scene)).not.toMatch(/null/);
+});
+
+describe("a chart's axes", () => {
+  const labels = (fields) => shown(rectangular(Chart(fields)));
+
+  test('keep a bound that is given, even for a flat series', async () => {
+    expect(await labels({ series: [{ mark: 'bar', y: [0, 0] }], xAxis: { hidden: true }, yAxis: { min: 0 } })).toEqual([
+      '0',
+      '0.5',
+      '1',
+    ]);
+  });
+
+  test('have whole ticks for whole numbers, and write a year plainly', async () => {
+    expect(await labels({ series: [{ x: [2020, 2021, 2022], y: [1, 2, 3] }], yAxis: { hidden: true } })).toEqual([
+      '2020',
+      '2021',
+      '2022',
+    ]);
+  });
+
+  test('report a series that they leave out', async () => {
+    expect(await codes(rectangular(Chart({ series: [{ y: [1, 2] }], yAxis: { min: 10 } })))).toEqual([
+      'content-clipped',
+    ]);
   });
 });

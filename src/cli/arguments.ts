@@ -60,6 +60,11 @@ export function usageError(problem: string): SubdialError {
   return new SubdialError('invalid-value', '', `${problem} See subdial --help.`);
 }
 
+function hintFor(flag: string, known: string[]): string {
+  const owners = Object.entries(FLAGS).flatMap(([command, flags]) => (Object.hasOwn(flags, flag) ? command : []));
+  return owners.length ? `It belongs to ${owners.join(', ')}.` : `Did you mean --${closest(flag, known)}?`;
+}
+
 export function readArguments([command = '', ...args]: string[]): Invocation {
   if (!Object.hasOwn(FLAGS, command))
     throw usageError(`there is no command "${command}". Did you mean "${closest(command, Object.keys(FLAGS))}"?`);
@@ -74,7 +79,7 @@ export function readArguments([command = '', ...args]: string[]): Invocation {
     const unknown = /^Unknown option '(-+)([^']*)'/.exec(message);
     throw usageError(
       unknown
-        ? `${command} has no option ${unknown[1]}${unknown[2]}. Did you mean --${closest(unknown[2]!, Object.keys(options))}?`
+        ? `${command} has no option ${unknown[1]}${unknown[2]}. ${hintFor(unknown[2]!, Object.keys(options))}`
         : `${message.split('\n')[0]!.replace(/\.$/, '')}.`,
     );
   }

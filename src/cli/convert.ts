@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { usageError, type Invocation } from './arguments';
 import { loadFile, say, stemOf, writeOutput } from './io';
@@ -64,6 +65,9 @@ export async function convertCommand({ files, flags }: Invocation): Promise<numb
   const images = new Map<string, string>();
   const path = join(folder, `${stemOf(file)}.json`);
   const json = asJson(withImageFiles(document, [], images));
+  // The document is meant to be edited, so one that differs may hold the user's work.
+  if (existsSync(path) && readFileSync(path, 'utf8') !== json)
+    throw usageError(`converting would replace ${path}, which is different. Delete it, or give another -o.`);
   for (const [uri, name] of images)
     writeOutput(join(folder, name), Buffer.from(uri.slice(uri.indexOf(',') + 1), 'base64'));
   // Last, so that a document never names an image that is not there.

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic, Frame, FrameOptions, Renderer } from 'subdial';
 import { optionsFrom, shardFrom, single, usageError, type Invocation } from './arguments';
@@ -14,6 +15,13 @@ function progressBar(): (frame: Frame) => void {
     shown = filled;
     process.stderr.write(`\r[${'#'.repeat(filled).padEnd(BAR_WIDTH, '.')}] ${index + 1}/${count}`);
   };
+}
+
+/** Frames of an earlier, longer run would end up in a video. They may be the user's own files, so they are left. */
+function warnOfStaleFrames(folder: string, count: number): void {
+  const stale = readdirSync(folder).filter((name) => /^\d{4,}\.(png|svg|raw)$/.test(name) && parseInt(name) >= count);
+  if (stale.length)
+    say(`${folder} also holds ${stale.length} frames of an earlier run, from ${stale.sort()[0]}. Delete them.`);
 }
 
 /** An output that ends in `.png` is one animation; any other is a folder of frames. */
@@ -50,6 +58,7 @@ export async function timelineCommand({ files, flags }: Invocation, renderer: Re
       for (const diagnostic of frame.diagnostics) diagnostics.set(`${diagnostic.code} ${diagnostic.path}`, diagnostic);
       written++;
       advance(frame);
+      if (written === 1) warnOfStaleFrames(output, frame.count);
     }
     return [written, [...diagnostics.values()]];
   };

@@ -12,6 +12,9 @@ const SIZES = metrics({
   timeMargin: metric({ measured: { '38mm': 11, '42mm-classic': 9.5 } }, 'width'),
 });
 
+/** Where the top slot's content ends, in multiples of its centre's distance from the edge. Estimated. */
+const SLOT_REACH = 1.65;
+
 export const modularClassic: FaceDesign = {
   metrics: SIZES.table,
   draw(stage) {
@@ -19,7 +22,7 @@ export const modularClassic: FaceDesign = {
     const { width } = stage.screen;
     return [
       slotAt(stage, 'topLeft', side, top),
-      digitalTime(stage, timeFont, WEIGHTS.light, width - timeMargin, timeBaseline, true),
+      digitalTime(stage, timeFont, WEIGHTS.light, [SLOT_REACH * side, width - timeMargin], timeBaseline, true),
       slotAt(stage, 'center', width / 2, middle),
       slotAt(stage, 'bottomLeft', side, bottom),
       slotAt(stage, 'bottomCenter', width / 2, bottom),

@@ -1,6 +1,6 @@
 import { metric, metrics } from '../model/metric';
 import { WEIGHTS } from '../model/typeface';
-import { digitalTime, INSET_SCALE, slotAt, type FaceDesign } from './stage';
+import { digitalTime, INSET_SCALE, pastCircular, slotAt, type FaceDesign } from './stage';
 
 const SIZES = metrics({
   side: metric({ measured: { '41mm': 29.2, '46mm': 33.3 } }, 'width'),
@@ -22,7 +22,13 @@ export const modularDuo: FaceDesign = {
     const { side, top, middle, bottom, timeFont, timeBaseline, timeMargin } = SIZES.on[stage.device];
     return [
       slotAt(stage, 'topLeft', side, top, SLOT_SCALE),
-      digitalTime(stage, timeFont, WEIGHTS.medium, stage.screen.width - timeMargin, timeBaseline),
+      digitalTime(
+        stage,
+        timeFont,
+        WEIGHTS.medium,
+        [pastCircular(stage, side, SLOT_SCALE), stage.screen.width - timeMargin],
+        timeBaseline,
+      ),
       slotAt(stage, 'center', stage.center.x, middle, SLOT_SCALE),
       slotAt(stage, 'bottom', stage.center.x, bottom, SLOT_SCALE),
     ];

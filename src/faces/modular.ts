@@ -3,7 +3,7 @@ import { colorOf } from '../model/color';
 import { metric, metrics } from '../model/metric';
 import type { AnyView } from '../model/primitives';
 import { WEIGHTS } from '../model/typeface';
-import { digitalTime, faceText, INSET_SCALE, slotAt, type FaceDesign } from './stage';
+import { digitalTime, faceText, INSET_SCALE, pastCircular, slotAt, type FaceDesign } from './stage';
 
 const SIZES = metrics({
   side: metric({ measured: { '40mm': 26, '41mm': 28.5, '45mm': 32, '46mm': 36.5 } }, 'width'),
@@ -47,7 +47,7 @@ export const modular: FaceDesign = {
         anchorY: 'baseline',
       },
       slotAt(stage, 'topLeft', side, top),
-      digitalTime(stage, timeFont, WEIGHTS.regular, width - timeMargin, timeBaseline),
+      digitalTime(stage, timeFont, WEIGHTS.regular, [pastCircular(stage, side), width - timeMargin], timeBaseline),
       slotAt(stage, 'center', width / 2, (top + bottom) / 2),
       slotAt(stage, 'bottomLeft', side, bottom),
       slotAt(stage, 'bottomCenter', width / 2, bottom),

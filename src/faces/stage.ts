@@ -1,3 +1,4 @@
+import { graphicCircular } from '../families/circular';
 import { compact, rounded } from '../families/parts';
 import type { SlotStyle } from '../families/setting';
 import { faded, type Rgba } from '../model/color';
@@ -56,18 +57,28 @@ export function faceText(text: string, field: string, font: FontStyle, color: Rg
   return { view: 'Text', text, field, environment: { font, foreground: color, layer: 'fixed', ownTypeface } };
 }
 
-/** The time, ending at `right`. */
+export function shrinking(text: AnyView): AnyView {
+  return copyWith(text, { modifiers: [{ lineLimit: 1 }, { minimumScaleFactor: 0.7 }] });
+}
+
+/** The right edge of a circular slot centred at `x`. */
+export function pastCircular({ device }: Stage, x: number, scale = 1): number {
+  return x + (graphicCircular.metrics.diameter![device].value * scale) / 2;
+}
+
+/** The time, ending at `right`. It shrinks rather than reach past `left`, as it would in Bold Text. */
 export function digitalTime(
   stage: Stage,
   size: number,
   weight: number,
-  right: number,
+  [left, right]: [number, number],
   baseline: number,
   legacy = false,
 ): Pin {
   const font = (legacy ? compact : rounded)(size, weight);
   return {
-    child: faceText(stage.time(), 'time', font, legacy ? (stage.accent ?? stage.ink) : stage.ink),
+    child: shrinking(faceText(stage.time(), 'time', font, legacy ? (stage.accent ?? stage.ink) : stage.ink)),
+    width: right - left,
     x: right,
     y: baseline,
     anchorX: 1,

@@ -7,7 +7,7 @@ import type { Size } from '../model/scene';
 import { TEMPLATES, type BezelForms, type CircularForms, type CircularTemplate } from '../model/templates';
 import { WEIGHTS } from '../model/typeface';
 import { CIRCULAR, graphicCircular } from './circular';
-import { curvedLabel, extract } from './hosts';
+import { curvedLabel, extractText } from './hosts';
 import { atOrigin, board, rounded } from './parts';
 import type { Design, Setting } from './setting';
 
@@ -94,7 +94,7 @@ export const graphicBezel: Design<BezelForms> = {
     const label =
       widget.label === undefined
         ? undefined
-        : curvedLabel(extract(widget.label, joinPath(setting.path, 'label'), setting), lookOf(setting).font);
+        : curvedLabel(extractText(widget.label, joinPath(setting.path, 'label'), setting), lookOf(setting).font);
     return bezel(graphicCircular.widget!(widget, setting), label, setting);
   },
   forms: {

@@ -11,7 +11,7 @@ import type { Point, Size } from '../model/scene';
 import type { CornerForms } from '../model/templates';
 import { WEIGHTS, type FontStyle } from '../model/typeface';
 import type { View } from '../model/views';
-import { curvedLabel, curvesContent, extract, hosted, type Host } from './hosts';
+import { curvedLabel, curvesContent, extract, extractText, hosted, type Host } from './hosts';
 import { atOrigin, board, disc, masked, reading, rounded, roundImage, square, text, type TextLook } from './parts';
 import type { Design, Setting } from './setting';
 
@@ -172,7 +172,7 @@ function widget({ content, label }: Widget, setting: Setting): AnyView {
     );
   const overGauge = labelPin && labelPin.child.view === 'CurvedGauge';
   const font = rounded(SIZES.on[setting.device][overGauge ? 'gaugeFont' : 'outerFont'], WEIGHTS.semibold);
-  const curved = curvedLabel(extract(content, joinPath(setting.path, 'content'), setting), font);
+  const curved = curvedLabel(extractText(content, joinPath(setting.path, 'content'), setting), font);
   return corner(
     setting,
     arc(curved, 'outer', setting, { host: 'widgetKit', font, textCase: 'uppercase', minimumScaleFactor: 0.75 }),

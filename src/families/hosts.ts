@@ -75,7 +75,13 @@ export function extract(view: View | string, path: string, setting: Setting, out
     case 'ZStack': {
       const parts = view.children.map((child, index) => within(child, `children[${index}]`));
       const first = (kind: keyof Extract): AnyView | undefined => parts.find(([part]) => part?.[kind])?.[0]?.[kind];
-      const choices = parts.find(([part]) => part?.text) ?? [{}];
+      const [choices = [{}], ...others] = parts.filter(([part]) => part?.text);
+      for (const [other] of others)
+        setting.report(
+          'unsupported-view',
+          other!.text!.path ?? path,
+          'The face takes only the first text from here, so this one is not drawn. Join them in one Text with "runs".',
+        );
       return choices.map(({ text, image }) => ({ text, image: image ?? first('image'), gauge: first('gauge') }));
     }
     case 'Spacer':
@@ -85,10 +91,23 @@ export function extract(view: View | string, path: string, setting: Setting, out
       setting.report(
         'unsupported-view',
         path,
-        `The face takes only text, an image or a gauge from here, so nothing is drawn for this ${view.view}.`,
+        `The face sets this part itself, and draws nothing for a ${view.view}. Use a Text or a Label.`,
       );
       return [{}];
   }
+}
+
+/** The same, for a place that has no gauge. */
+export function extractText(view: View | string, path: string, setting: Setting): Extract[] {
+  const extracts = extract(view, path, setting);
+  const gauge = extracts[0]?.gauge;
+  if (gauge)
+    setting.report(
+      'unsupported-view',
+      gauge.path ?? path,
+      `The face takes only text and an image from here, so this ${gauge.view} is not drawn.`,
+    );
+  return extracts;
 }
 
 /** An extracted image, no larger than the text beside it. */

@@ -8,7 +8,7 @@ import type { AnyView } from '../model/primitives';
 import type { Point, Size } from '../model/scene';
 import type { FlatForms, SmallForms, UtilitarianSmallForms } from '../model/templates';
 import { WEIGHTS } from '../model/typeface';
-import { extract, inlineIcon, textsOf, type Extract } from './hosts';
+import { extractText, inlineIcon, textsOf, type Extract } from './hosts';
 import { legacyText, ringPins } from './legacy';
 import { atOrigin, board, compact, legacyImage, square } from './parts';
 import type { Design, Setting } from './setting';
@@ -93,7 +93,7 @@ function inline({ content }: Widget, setting: Setting): AnyView {
   const font = compact(SIZES.on[setting.device].font, WEIGHTS.regular);
   const uncoloured = (view: AnyView | undefined): AnyView | undefined =>
     view && copyWith(view, { modifiers: view.modifiers?.filter((modifier) => !('foregroundColor' in modifier)) });
-  const lines = extract(content, joinPath(setting.path, 'content'), setting).map(({ text, image }) => ({
+  const lines = extractText(content, joinPath(setting.path, 'content'), setting).map(({ text, image }) => ({
     text: uncoloured(text),
     image: inlineIcon(uncoloured(image), font),
   }));

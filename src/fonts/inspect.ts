@@ -28,13 +28,24 @@ function english(name: LocalizedName = {}): string | undefined {
   return name.en ?? Object.values(name)[0];
 }
 
+/** opentype.js logs about tables that it cannot draw, and it is not asked to draw. */
+function quietly<Result>(work: () => Result): Result {
+  const { warn } = console;
+  console.warn = () => undefined;
+  try {
+    return work();
+  } finally {
+    console.warn = warn;
+  }
+}
+
 export async function describeFont(source: FontSource): Promise<FontDescription> {
   const { sfnt, label } = await readFont(accept(fontSource, source, 'font'), 'font');
   const file = new FontFile(await loadHarfBuzz(), sfnt, 'font').verify('font', label);
   const library = opentype();
   let font: OpenTypeFont;
   try {
-    font = library.parse(new Uint8Array(sfnt).buffer, { lowMemory: true });
+    font = quietly(() => library.parse(new Uint8Array(sfnt).buffer, { lowMemory: true }));
   } catch (error) {
     throw unreadableFont('font', label, `can be drawn but not described (${reasonOf(error)})`);
   }

@@ -118,7 +118,7 @@ export function trim(contours: readonly Contour[], from: number, to: number): Co
       const step = distance(a, b);
       const [enter, leave] = [Math.max(0, (from * total - walked) / step), Math.min(1, (to * total - walked) / step)];
       walked += step;
-      if (enter >= leave) continue;
+      if (step === 0 || enter >= leave) continue;
       for (const { x, y } of (points.length ? [leave] : [enter, leave]).map((share) => between(a, b, share)))
         points.push(x, y);
     }

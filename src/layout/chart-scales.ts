@@ -7,8 +7,13 @@ export function domainOf(values: readonly number[], axis: ChartAxis = {}): Domai
   const min = axis.min ?? values.reduce((least, value) => Math.min(least, value), axis.max ?? Infinity);
   const max = axis.max ?? values.reduce((most, value) => Math.max(most, value), min);
   const margin = Math.max(1, Math.abs(min) * 1e-3);
-  // A flat series still needs some height to be drawn in.
-  return max - min > Math.max(1e-9, Math.abs(min) * 1e-12) ? { min, max } : { min: min - margin, max: max + margin };
+  if (max - min > Math.max(1e-9, Math.abs(min) * 1e-12)) return { min, max };
+  // A flat series still needs some height to be drawn in, which comes from a side that was left open.
+  const closed = axis.min !== undefined && axis.max !== undefined;
+  return {
+    min: axis.min === undefined || closed ? min - margin : min,
+    max: axis.max === undefined || closed ? max + margin : max,
+  };
 }
 
 /** Where a value falls in a domain, from 0 to 1. Far outside it, any large share does as well as another. */
@@ -29,6 +34,8 @@ export interface BlendedScale {
   /** The scale that has the larger part of the blend, which is the one labelled. */
   domain: Domain;
   axis: ChartAxis;
+  /** Every point is on a whole number, so no tick belongs between them. */
+  whole: boolean;
   placeTick(value: number): number;
   placePoints(series: ChartSeries): number[];
 }
@@ -54,6 +61,18 @@ export function blendedScale({ series, blend: wanted = 0, xAxis = {}, x2Axis = {
   const placePoints = (each: ChartSeries): number[] =>
     xOf(each).map((x, index) => place(x, each.x2?.[index] ?? (blend ? convert(x, keyX, keyX2) : x)));
   return blend < 0.5
-    ? { domain: first, axis: xAxis, placePoints, placeTick: (x) => place(x, convert(x, keyX, keyX2)) }
-    : { domain: second, axis: x2Axis, placePoints, placeTick: (x2) => place(convert(x2, keyX2, keyX), x2) };
+    ? {
+        domain: first,
+        axis: xAxis,
+        whole: series.flatMap(xOf).every(Number.isInteger),
+        placePoints,
+        placeTick: (x) => place(x, convert(x, keyX, keyX2)),
+      }
+    : {
+        domain: second,
+        axis: x2Axis,
+        whole: keyX2.every(Number.isInteger),
+        placePoints,
+        placeTick: (x2) => place(convert(x2, keyX2, keyX), x2),
+      };
 }

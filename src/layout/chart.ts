@@ -71,9 +71,23 @@ function drawChart(view: ViewOf<'Chart'>, frame: Rect, site: Site, out: Output):
   const standsOnZero = series.some(({ mark }) => mark === 'bar');
   const range = domainOf([...series.flatMap(({ y }) => y), ...(standsOnZero ? [0] : [])], yAxis);
 
+  series.forEach(({ y, mark }, index) => {
+    if (mark !== 'bar' && (y.every((value) => value < range.min) || y.every((value) => value > range.max)))
+      context.report(
+        'content-clipped',
+        `${path}.series[${index}]`,
+        `The whole series is outside the y axis, ${range.min} to ${range.max}. Widen yAxis.`,
+      );
+  });
+
   const font = { ...environment.font, size: environment.font.size * LOOK.labelScale };
-  const numbers = context.moment.formatters.number(context.moment.locale, { maximumSignificantDigits: 15 });
+  const { formatters, locale } = context.moment;
   const label = (value: number, axis: ChartAxis, name: string): Pick<Label, 'node' | 'box' | 'value'> => {
+    // Four digits along x are usually a year.
+    const numbers = formatters.number(locale, {
+      maximumSignificantDigits: 15,
+      useGrouping: name === 'yAxis' ? 'auto' : 'min2',
+    });
     const text = { view: 'Text', text: numbers.format(value) + (axis.unit ?? ''), field: `${path}.${name}` } as const;
     const node = buildChild(site, text, '', {
       font,
@@ -128,10 +142,15 @@ function drawChart(view: ViewOf<'Chart'>, frame: Rect, site: Site, out: Output):
   const right = frame.x + frame.width;
   const xLabels = (
     showsX
-      ? chooseTicks(scale.domain, LOOK.labelGap, (value) => {
-          const made = label(value, scale.axis, xName);
-          return { ...made, ...spanning(xOf(scale.placeTick(value)), made.box.width, frame.x, right) };
-        })
+      ? chooseTicks(
+          scale.domain,
+          LOOK.labelGap,
+          (value) => {
+            const made = label(value, scale.axis, xName);
+            return { ...made, ...spanning(xOf(scale.placeTick(value)), made.box.width, frame.x, right) };
+          },
+          scale.whole ? 1 : 0,
+        )
       : []
   ).filter(({ from }) => from >= frame.x);
 

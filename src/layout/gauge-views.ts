@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/matrix';
 import { copyWith } from '../model/copy';
 import type { AnyView, Environment, GaugeReading, ViewOf } from '../model/primitives';
 import { WEIGHTS } from '../model/typeface';
@@ -12,13 +13,16 @@ type LabelName = 'label' | 'currentValueLabel' | 'minimumValueLabel' | 'maximumV
 const RING = {
   thickness: 0.095,
   value: { size: 0.43, width: 0.68, height: 0.68 },
-  ends: { size: 0.222, baseline: 0.903, width: 0.7 },
+  ends: { size: 0.222, baseline: 0.903, width: 0.7, leastGap: 0.08 },
   /** Degrees between the centres of the caps. */
   sweep: { withEndLabels: 240, without: 270 },
 };
 
 /** As shares of the family's font size. A progress bar is measured on a 41mm face; the others are estimated. */
 const BAR = { progress: 0.686, marked: 0.45, capacity: 0.8, accessoryCapacity: 0.3, gap: 0.25 };
+
+/** Estimated: enough for hours, minutes and seconds to fit in a ring. */
+const TIMER_SHRINK = 0.3;
 
 function isCircular({ style = 'automatic' }: GaugeView, { family }: Environment): boolean {
   return style === 'automatic' ? family !== 'graphicRectangular' : /circular/i.test(style);
@@ -32,13 +36,12 @@ function labelOf(view: GaugeView, name: LabelName, path: string): AnyView | unde
 }
 
 /** A progress view that follows a timer shows it, unless it has a label of its own. */
-function timerOf(view: GaugeView, path: string): AnyView | undefined {
+function timerOf(view: GaugeView, { context: { moment }, path }: Site): AnyView | undefined {
   if (view.view !== 'ProgressView' || view.start === undefined || view.end === undefined) return undefined;
-  return {
-    view: 'Text',
-    text: { type: 'relativeDate', style: 'timer', date: view.countsDown === false ? view.start : view.end },
-    field: path,
-  };
+  const [start, end, now] = [moment.read(view.start), moment.read(view.end), moment.now()];
+  // It stands still outside its interval, where a timer by itself would run on.
+  const date = new Date((view.countsDown === false ? start : end) + now - clamp(now, start, end));
+  return { view: 'Text', date, style: 'timer', field: path, modifiers: [{ minimumScaleFactor: TIMER_SHRINK }] };
 }
 
 function circularNode(view: GaugeView, reading: GaugeReading, site: Site): Node {
@@ -55,7 +58,7 @@ function circularNode(view: GaugeView, reading: GaugeReading, site: Site): Node 
     });
   const open = reading.style === 'ring';
   const [label, value] = [labelOf(view, 'label', path), labelOf(view, 'currentValueLabel', path)];
-  const center = build(open ? value : (value ?? label ?? timerOf(view, path)), RING.value.size);
+  const center = build(open ? value : (value ?? label ?? timerOf(view, site)), RING.value.size);
   const ends = (['minimumValueLabel', 'maximumValueLabel'] as const).map((name) =>
     open ? build(labelOf(view, name, path), RING.ends.size) : undefined,
   );
@@ -74,13 +77,18 @@ function circularNode(view: GaugeView, reading: GaugeReading, site: Site): Node 
     if (center)
       placements.push(align(offer(center, diameter * RING.value.width, diameter * RING.value.height), size, 0.5, 0.5));
     const inGap = (node: Node, room: number, share: number): Placement => {
-      const placed = offer(node, diameter * room, diameter * 0.3);
+      const placed = offer(node, room, diameter * 0.3);
       const { box } = placed;
       const x = (diameter * (1 - RING.ends.width)) / 2 + (diameter * RING.ends.width - box.width) * share;
       return { ...placed, x, y: diameter * RING.ends.baseline - (box.lastBaseline ?? box.height * 0.8) };
     };
-    if (bottom) placements.push(inGap(bottom, 0.5, 0.5));
-    ends.forEach((end, index) => end && placements.push(inGap(end, RING.ends.width * 0.56, fromLeft(index, context))));
+    if (bottom) placements.push(inGap(bottom, diameter / 2, 0.5));
+    // The ends share the gap by their widths, so that they shrink alike and never meet.
+    const [first = 0, second = 0] = ends.map((end) => end?.measure(undefined, diameter * 0.3).width);
+    const room = (diameter * (RING.ends.width - RING.ends.leastGap)) / (first + second || 1);
+    ends.forEach(
+      (end, index) => end && placements.push(inGap(end, (index ? second : first) * room, fromLeft(index, context))),
+    );
     return { placements, ...size };
   });
 }
@@ -110,7 +118,7 @@ function linearNode(view: GaugeView, reading: GaugeReading, site: Site): Node {
   });
   let arranged: AnyView;
   if (view.view === 'ProgressView')
-    arranged = column('leading', bar(BAR.progress), label, value ?? timerOf(view, site.path));
+    arranged = column('leading', bar(BAR.progress), label, value ?? timerOf(view, site));
   else if (reading.style === 'ring') arranged = row(least ?? (most ? undefined : value), bar(BAR.marked), most);
   else if (view.style === 'accessoryLinearCapacity')
     arranged = column('leading', label, row(least, bar(BAR.accessoryCapacity), most), value);

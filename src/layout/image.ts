@@ -153,12 +153,12 @@ function reportMisfit(
   view: ViewOf<'BoxedImage'>,
   { artwork }: Found,
   fitting: number,
-  { context }: Site,
+  { context, environment }: Site,
   path: string,
 ): void {
   if (artwork.kind !== 'image' || artwork.vector || artwork.isSymbol || view.fit === 'scale' || view.fit === 'shrink')
     return;
-  const sizes = `The image is ${pixelsOf(artwork, artwork.scale)} (${figure(artwork.width)}x${figure(artwork.height)} pt), and this slot wants ${pixelsOf(view, 2)} at 2x`;
+  const sizes = `The image is ${pixelsOf(artwork, artwork.scale)} (${figure(artwork.width)}x${figure(artwork.height)} pt), and this ${environment.family} slot wants ${pixelsOf(view, 2)} at 2x`;
   const tolerance = view.fit === 'exact' ? 0.01 : SIZE_TOLERANCE;
   if (fitting > 1 + tolerance) context.report('image-too-small', path, `${sizes}, so it will not fill the slot.`);
   else if (view.fit === 'exact' && fitting < 1 - tolerance)

@@ -13,8 +13,8 @@ export interface Tick {
 const MOST_TICKS = 10;
 
 /** Steps of 1, 2 and 5 times a power of ten, from the finest that gives a readable number of ticks. */
-function roundSteps({ min, max }: Domain): number[] {
-  const finest = (max - min) / MOST_TICKS;
+function roundSteps({ min, max }: Domain, leastStep: number): number[] {
+  const finest = Math.max(leastStep, (max - min) / MOST_TICKS);
   const power = Math.floor(Math.log10(finest));
   return [0, 1, 2]
     .flatMap((up) => [1, 2, 5].map((digit) => Number(`${digit}e${power + up}`)))
@@ -33,10 +33,11 @@ export function chooseTicks<Placed extends Tick>(
   domain: Domain,
   gap: number,
   place: (value: number) => Placed,
+  leastStep = 0,
 ): Placed[] {
   const clear = (a: Tick, b: Tick): boolean => b.from - a.to >= gap || a.from - b.to >= gap;
   let coarsest: Placed[] = [];
-  for (const step of roundSteps(domain)) {
+  for (const step of roundSteps(domain, leastStep)) {
     const ticks = multiplesOf(step, domain).map(place);
     if (ticks.length < 2 && coarsest.length) break;
     if (ticks.every((tick, index) => ticks.slice(0, index).every((other) => clear(other, tick)))) return ticks;

@@ -25,9 +25,10 @@ import { color } from './values';
 const isText = (value: unknown): boolean => typeof value === 'string' && !/\d/.test(value);
 
 /** JSON has no Infinity, so it is written as a word. */
-const infinity = hinted(v.union([v.literal('infinity'), v.custom<number>((value) => value === Infinity)]), {
+const infinity = hinted(v.literal('infinity'), {
   expects: 'a length or "infinity"',
-  coerce: (value) => (typeof value === 'string' && /^\.?inf(inity)?$/i.test(value) ? 'infinity' : value),
+  coerce: (value) =>
+    value === Infinity || (typeof value === 'string' && /^\.?inf(inity)?$/i.test(value)) ? 'infinity' : value,
 });
 const upperBound = either((value) => isText(value) || value === Infinity, infinity, length);
 
@@ -170,7 +171,8 @@ export function modifierSchema<Child>(view: Schema<Child>, shape: Schema): Schem
   };
   const table = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, object({ [name]: value })]));
   return choice(() => Object.values(table), {
-    expects: 'one modifier, such as { "padding": 4 }, with each in an object of its own since order matters',
+    expects:
+      'one modifier to an object, since order matters, such as { "padding": 4 } (fill, stroke and trim go once on a shape, and a style on its own gauge)',
     deciding: MODIFIER_NAMES,
     aliases: ALIASES,
     pick(value) {

@@ -190,8 +190,11 @@ function hoistFields(value: unknown): unknown {
       const name = others.length
         ? undefined
         : findName(key, ['fill', 'stroke', 'strokeBorder', 'trim', 'style'], FIELD_MODIFIERS);
-      if (name) view[name] = field;
-      return !name;
+      // One that is repeated, or on another kind of view, stays in the list to be refused.
+      const owners = name === 'style' ? ['Gauge', 'ProgressView'] : keysOf(SHAPES);
+      if (!name || view[name] !== undefined || !findName(String(view.view), owners)) return true;
+      view[name] = field;
+      return false;
     });
   }
   for (const name of ['stroke', 'strokeBorder']) {
@@ -276,7 +279,12 @@ function needsBothDates(schema: Schema): Schema {
 }
 
 const RULES: Partial<Record<ViewName, (schema: Schema) => Schema>> = {
-  Text: (schema) => needsBothDates(needsOne(schema, ['text', 'date', 'start', 'runs'])),
+  Text: (schema) =>
+    where(
+      needsBothDates(needsOne(schema, ['text', 'date', 'start', 'runs'])),
+      (value) => has(value, 'date') || !has(value, 'style'),
+      '"style" says how "date" is written, so give the date to count to as "date"',
+    ),
   Image: (schema) => needsOne(schema, ['source', 'systemName']),
   ProgressView: needsBothDates,
   LinearGradient: withRamp,

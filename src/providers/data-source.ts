@@ -45,6 +45,18 @@ export function isDataSource(value: unknown): value is DataSource {
   return isRecord(value) && typeof value.currentEntry === 'function';
 }
 
+function checkMethods(source: DataSource): void {
+  for (const name of ['entriesBefore', 'entriesAfter', 'startDate', 'endDate', 'sample'] as const) {
+    const method: unknown = source[name] ?? undefined;
+    if (method !== undefined && typeof method !== 'function')
+      throw new SubdialError(
+        'invalid-value',
+        name,
+        `expected a function, but got ${quote(method)}. Write it as ${name}: () => value.`,
+      );
+  }
+}
+
 async function pageOneWay(
   ask: (date: Date) => Answer<TimelineEntry[]>,
   name: string,
@@ -84,6 +96,7 @@ export async function pageEntries(
   source: DataSource,
   { now, from, to, limit = 100, zone }: Paging,
 ): Promise<Timeline | undefined> {
+  checkMethods(source);
   const current = await source.currentEntry(new Date(now));
   if (!current) return undefined;
   const [startDate, endDate] = [(await source.startDate?.()) ?? undefined, (await source.endDate?.()) ?? undefined];

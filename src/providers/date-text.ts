@@ -22,7 +22,8 @@ export function writeDate(time: number, options: Intl.DateTimeFormatOptions, zon
 
 export function dateLadder({ date, units, uppercase, timeZone }: DateText, moment: Moment): Ladder {
   const zone = moment.zoneNamed(timeZone);
-  const time = moment.read(date);
+  // A day with no time names a day of the calendar, which must not slip in the zone that shows it.
+  const time = typeof date === 'string' && !date.includes(':') ? zone.read(date) : moment.read(date);
   const pick = <Value>(unit: DateUnit, value: Value): Value | undefined => (units.includes(unit) ? value : undefined);
   const formats = DATE_RUNGS.map(({ year, weekday, month }) => ({
     year: pick('year', year && ('numeric' as const)),

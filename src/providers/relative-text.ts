@@ -95,17 +95,18 @@ function timerLadder({ seconds }: Interval, given: readonly IntervalUnit[] | und
 }
 
 function offsetLadder(
-  { amounts, future }: Interval,
+  { amounts, seconds, future }: Interval,
   lengths: Length[],
   signed: boolean,
   moment: Moment,
 ): (() => string)[] {
   const [amount] = amounts;
-  if (amount![0] === 0 && signed) {
+  const none = amount![0] === 0;
+  if (none && signed && seconds < 60) {
     const now = new Intl.RelativeTimeFormat(moment.locale, { numeric: 'auto' }).format(0, 'second');
     return [() => now.charAt(0).toLocaleUpperCase(moment.locale) + now.slice(1)];
   }
-  const sign = signed ? (future ? '-' : '+') : '';
+  const sign = signed && !none ? (future ? '-' : '+') : '';
   return lengths.map((length) => () => sign + writeAmount(amount!, length, moment, true));
 }
 

@@ -37,7 +37,13 @@ export class Schedule {
     return { dimmed: time < this.start || time > this.end, ...this.entries[shown]! };
   }
 
-  reportCrowding(path: string, report: Report): void {
+  inspect(path: string, report: Report): void {
+    if (this.end < this.start)
+      report(
+        'empty-range',
+        joinPath(path, 'endDate'),
+        `The timeline ends before it starts, at ${new Date(this.start).toISOString()}, so it is always dimmed. Give a later endDate.`,
+      );
     const [first] = this.crowded;
     if (first === undefined) return;
     const [earlier, later] = [this.entries[first - 1]!, this.entries[first]!];

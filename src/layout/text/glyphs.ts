@@ -60,7 +60,7 @@ export function recordText(
   lines: readonly SetLine<StyledSpan>[],
   { fitted, frame, path, context, out }: TextBlock,
 ): void {
-  const { paragraph, over } = fitted;
+  const { paragraph, over, advice } = fitted;
   const secret = paragraph.spans.some(({ redacted }) => redacted);
   const visible = (spans: StyledSpan[]): string => spans.map(({ text, redacted }) => (redacted ? '' : text)).join('');
   const whole = fitted.lines.length === 1 && lines[0] === paragraph.whole && !secret;
@@ -73,7 +73,7 @@ export function recordText(
     context.report(
       'text-truncated',
       path,
-      `${quote(cut.text)} is cut to ${quote(shown)}, ${figure(cut.over)} pt over. Shorten it, or give it a shortText.`,
+      `${quote(cut.text)} is cut to ${quote(shown)}, ${figure(cut.over)} pt over. ${advice}`,
       cut,
     );
   }

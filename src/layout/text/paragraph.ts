@@ -21,6 +21,10 @@ export interface Wrapped {
   overflows: boolean;
 }
 
+/** From Arabic to Khmer, a letter may take a wider form once it is the last. */
+const RESHAPES = /[\u0600-\u17ff]/;
+const MOST_RECUTS = 4;
+
 const isSpace = (character: string | undefined): boolean => character === ' ' || character === '\u3000';
 
 /** One spelling of a text, shaped once as a single line, and broken into lines from those widths. */
@@ -84,6 +88,14 @@ export class Paragraph {
 
   /** The rest of the text from `start` on one line, with an ellipsis where `mode` puts it. */
   cut(start: number, width: number, mode: Environment['truncationMode']): Line {
+    let line = this.cutByAdvances(start, width, mode);
+    if (!RESHAPES.test(this.text)) return line;
+    for (let retry = 0; retry < MOST_RECUTS && this.set(line).width > width + SLACK; retry++)
+      line = this.cutByAdvances(start, line.width - 2 * SLACK, mode);
+    return { ...line, width: this.set(line).width };
+  }
+
+  private cutByAdvances(start: number, width: number, mode: Environment['truncationMode']): Line {
     const lineEnd = this.text.indexOf('\n', start);
     const limit = lineEnd < 0 ? this.text.length : lineEnd;
     const ellipsis =

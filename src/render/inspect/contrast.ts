@@ -34,11 +34,9 @@ export function inspectContrast(leaves: readonly Leaf[], background: Rgba, repor
     if (item.type !== 'glyphs' || item.layer === 'fixed' || isGradient(item.paint) || item.paint[3] * opacity === 0)
       continue;
     const { x, y, angle } = item.glyphs[item.glyphs.length >> 1]!;
-    const backdrop = backdropAt(
-      transformPoint(matrix, x, angle === undefined ? y - item.size / 3 : y),
-      fills,
-      background,
-    );
+    // A straight glyph's origin is on its edge, where a tight background ends.
+    const inward = angle === undefined ? item.size / 5 : 0;
+    const backdrop = backdropAt(transformPoint(matrix, x + inward, y - inward), fills, background);
     if (!backdrop) continue;
     const color = over(faded(item.paint, opacity), backdrop);
     const ratio = contrast(color, backdrop);
