@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { render } from 'subdial';
 import { openJob } from '../src/job';
 import { renderOptions } from '../src/model/options';
 import { Pipeline } from '../src/pipeline';
 import { Compositor } from '../src/render/compositor';
 import { deflate, PngEncoder } from '../src/render/png';
-import { render } from 'subdial';
 import { contentFor, DOCUMENTS, nowFor, type CaseName } from './cases';
 import { PEER_PICTURES } from './peer-pictures';
 import { satoriWithResvg, takumi, type Peer } from './peers';

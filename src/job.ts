@@ -1,7 +1,7 @@
 import type { DeviceName } from './model/devices';
 import type { Document, Timeline } from './model/documents';
-import type { RenderOptions } from './model/options';
 import { has } from './model/names';
+import type { RenderOptions } from './model/options';
 import { parse } from './model/parse';
 import { accept } from './model/repair';
 import type { Schema } from './model/schema';

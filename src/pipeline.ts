@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-
 import { readAsset } from './bundled';
 import { compose, type Composition } from './compose';
 import { FontFile, loadHarfBuzz } from './fonts/font-file';

@@ -1,5 +1,4 @@
 import type { ImageSource } from './model/images';
-
 import { MODIFIER_NAMES, type ModifierName, type ModifierValues } from './model/modifiers';
 import { isRecord } from './model/names';
 import type { ShapeStyle } from './model/paint';

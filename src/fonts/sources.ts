@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { quote, reasonOf, SubdialError } from '../model/errors';
-import type { FontOptions, FontSource } from '../model/renderer-options';
 import { has } from '../model/names';
+import type { FontOptions, FontSource } from '../model/renderer-options';
 import { unpackFont } from './container';
 import { FontFile, type Shaper } from './font-file';
 

@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { chartFields } from './chart';
 import { imageSource } from './images';
 import { modifierSchema, type ModifierOf } from './modifiers';
-import { parsePathData } from './path-data';
 import { findName, has, isRecord, keysOf, type Aliases } from './names';
 import { alignment, GRADIENT_FIELDS, shapeStyle, withRamp, type Alignment } from './paint';
+import { parsePathData } from './path-data';
 import { textProvider } from './providers';
 import {
   choice,

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { Batches } from './batches';
-import { BATCHES_A_THREAD, Helpers, type RenderJob, type Results } from './helpers';
 import { nextTurn } from '../model/next-turn';
 import type { RendererOptions } from '../model/renderer-options';
 import type { RenderResult } from '../pipeline';
+import { Batches } from './batches';
+import { BATCHES_A_THREAD, Helpers, type RenderJob, type Results } from './helpers';
 
 /** A job's picture, or the error that `render` would have thrown for it. */
 export type RenderOutcome = { index: number } & (

@@ -1,4 +1,5 @@
 import { copyWith } from '../model/copy';
+
 export interface Span {
   text: string;
   smallCaps?: boolean;

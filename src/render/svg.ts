@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { contoursOf, pointsOf } from '../geometry/contours';
 import { boundsOf, glyphMatrix, IDENTITY, invert, magnification, multiply, transformRect } from '../geometry/matrix';
 import { MITER_LIMIT } from '../geometry/stroke';
-
 import {
   isGradient,
   type GlyphRun,

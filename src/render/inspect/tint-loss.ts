@@ -1,6 +1,5 @@
 import { multiply, scaling } from '../../geometry/matrix';
 import type { Rgba } from '../../model/color';
-
 import type { Report } from '../../model/diagnostics';
 import { COLOR_GLYPH, isGradient, type GlyphRun, type ImageItem, type ShapeItem } from '../../model/scene';
 import type { Coverages } from '../coverage';
