@@ -37,7 +37,7 @@ export function schedulesOf(
 
 function hasRunningText(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasRunningText);
-  if (!isRecord(value) || ArrayBuffer.isView(value)) return false;
+  if (!isRecord(value)) return false;
   const runs =
     value.type === 'relativeDate' ||
     (value.view === 'Text' && has(value, 'date')) ||

@@ -30,6 +30,9 @@ export interface Composition {
   palette: Palette | undefined;
 }
 
+/** What every slot of one picture has in common. */
+type SharedSetting = Omit<Setting, 'slot' | 'tinted'>;
+
 /** The watches that can show a document with these options. */
 export function devicesFor(document: Document, options: RenderOptions): DeviceName[] {
   const face = has(document, 'face') ? document.face : options.face;
@@ -95,7 +98,7 @@ function composeFace(
   face: Face,
   subject: Subject,
   options: RenderOptions,
-  base: Omit<Setting, 'slot' | 'tinted'>,
+  base: SharedSetting,
 ): Omit<Composition, 'device'> {
   const { device, moment } = base;
   const colors = chooseColors(options, face);
@@ -134,7 +137,7 @@ function composeSlot(
   content: SlotContent,
   subject: Subject,
   options: RenderOptions,
-  base: Omit<Setting, 'slot' | 'tinted'>,
+  base: SharedSetting,
 ): Omit<Composition, 'device'> {
   const colors = chooseColors(options, undefined);
   const wanted = loneFamily(content, base.device, options);

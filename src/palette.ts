@@ -17,8 +17,8 @@ export interface Colors {
   background: Rgba;
   /** A face's coloured background. */
   fill?: Rgba;
-  /** What desaturated items are washed with. */
-  wash?: Rgba;
+  /** Everything is in the one red, even what is desaturated. */
+  night?: boolean;
 }
 
 const inkOn = (backdrop: Rgba): Rgba => (contrast(DARK_INK, backdrop) > contrast(WHITE, backdrop) ? DARK_INK : WHITE);
@@ -27,7 +27,7 @@ export function chooseColors(options: RenderOptions, face: Face | undefined): Co
   const background = options.background === undefined ? BLACK : colorOf(options.background);
   const name = options.tint ?? face?.color ?? 'multicolor';
   const tint = name === 'multicolor' ? undefined : readTint(name);
-  if (face?.nightMode) return { accent: NIGHT_RED, ink: NIGHT_RED, wash: NIGHT_RED, background };
+  if (face?.nightMode) return { accent: NIGHT_RED, ink: NIGHT_RED, night: true, background };
   // An always-on screen gives up its coloured background.
   if (tint && face?.coloredBackground && !options.alwaysOn) {
     const ink = inkOn(tint);
@@ -37,7 +37,8 @@ export function chooseColors(options: RenderOptions, face: Face | undefined): Co
 }
 
 /** X-Large gives its colour to the default layer instead of the accent, and as a face washes it over what is grey. */
-export function paletteOf({ accent, ink, wash }: Colors, extraLarge: boolean, onFace: boolean): Palette | undefined {
+export function paletteOf({ accent, ink, night }: Colors, extraLarge: boolean, onFace: boolean): Palette | undefined {
   if (!accent) return undefined;
-  return extraLarge ? { accent: ink, default: accent, wash: onFace ? accent : wash } : { accent, default: ink, wash };
+  const wash = night || (extraLarge && onFace) ? accent : undefined;
+  return extraLarge ? { accent: ink, default: accent, wash } : { accent, default: ink, wash };
 }

@@ -81,7 +81,7 @@ export class Pipeline {
     inspectTintLoss(leaves, palette !== undefined, drawn, this.compositor.coverages, report);
     if (palette) scene.items = tintItems(scene.items, palette);
     // Night mode is dim on purpose, and no colour of the user's reaches it.
-    if (!composition.colors.wash)
+    if (!composition.colors.night)
       inspectContrast(palette ? leavesOf(scene.items) : leaves, over(background, BLACK), report);
     scene.diagnostics = diagnostics.list();
     return drawn;

@@ -1,3 +1,4 @@
+import { isDate } from './model/dates';
 import type { ImageSource } from './model/images';
 import { MODIFIER_NAMES, type ModifierName, type ModifierValues } from './model/modifiers';
 import { isRecord } from './model/names';
@@ -138,7 +139,7 @@ export function Color(color: string): Built {
 export function Text(
   content: TextProvider | Date | (View | string)[] | Pick<Fields<'Text'>, 'date' | 'style' | 'start' | 'end'>,
 ): Built {
-  if (content instanceof Date) return made(viewPrototype, { view: 'Text', date: content });
+  if (isDate(content)) return made(viewPrototype, { view: 'Text', date: content });
   if (Array.isArray(content)) return made(viewPrototype, { view: 'Text', runs: content });
   const isProvider = !isRecord(content) || 'type' in content || 'text' in content;
   return made(viewPrototype, { view: 'Text' }, isProvider ? { text: content } : (content as object));

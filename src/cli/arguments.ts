@@ -47,6 +47,8 @@ const FLAGS = {
   fonts: { ...OUTPUT, json: SWITCH, fonts: VALUE, scale: VALUE, format: VALUE },
 };
 
+const ONE_FILE = ['timeline', 'convert', 'fonts'];
+
 type CommandName = keyof typeof FLAGS;
 export type Flags = Record<string, string | boolean | string[] | undefined>;
 
@@ -73,6 +75,8 @@ export function readArguments([command = '', ...args]: string[]): Invocation {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     if (positionals.length === 0 && command !== 'fonts')
       throw new Error(`${command} needs a file, or - for standard input`);
+    if (positionals.length > 1 && ONE_FILE.includes(command))
+      throw new Error(`${command} takes one file, but got ${positionals.length}`);
     return { command: command as CommandName, files: positionals, flags: values as Flags };
   } catch (error) {
     const { message } = error as Error;

@@ -53,8 +53,7 @@ function withImageFiles(value: unknown, place: string[], files: Map<string, stri
 }
 
 export async function convertCommand({ files, flags }: Invocation): Promise<number> {
-  const [file = '', ...others] = files;
-  if (others.length) throw usageError(`convert takes one file, but got ${files.length}.`);
+  const [file = ''] = files;
   const folder = (flags.output as string | undefined) ?? stemOf(file);
   const document = await loadFile(file);
   const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

@@ -1,6 +1,6 @@
 import { createRenderer, inspectFont, type FontDescription } from 'subdial';
-import { optionsFrom, rendererOptionsFrom, usageError, type Invocation } from './arguments';
-import { describe, formatFrom, readInput, say, writeOutput } from './io';
+import { optionsFrom, rendererOptionsFrom, type Invocation } from './arguments';
+import { announce, formatFrom, readInput, writeOutput } from './io';
 
 function summary({ names, sf, glyphs, axes, instances, features, namedFeatures }: FontDescription): string {
   const rows = {
@@ -22,8 +22,7 @@ function summary({ names, sf, glyphs, axes, instances, features, namedFeatures }
 
 /** Describes a font, or the bundled one. It draws a specimen when given `-o`, or nothing else to do. */
 export async function fontsCommand({ files, flags }: Invocation): Promise<number> {
-  const [file, ...others] = files;
-  if (others.length) throw usageError(`fonts takes one file, but got ${files.length}.`);
+  const [file] = files;
   const font = file === '-' ? await readInput() : file;
   const output = (flags.output as string | undefined) ?? (font || flags.json ? undefined : 'specimen.png');
   if (output !== '-' && !flags.fonts) {
@@ -36,7 +35,6 @@ export async function fontsCommand({ files, flags }: Invocation): Promise<number
     optionsFrom(flags, { format: formatFrom(flags) }),
   );
   writeOutput(output, data, files);
-  if (output !== '-') say(`${output} (${width}x${height})`);
-  for (const diagnostic of diagnostics) say(`  ${describe(diagnostic)}`);
+  announce(output, `${width}x${height}`, diagnostics);
   return 0;
 }

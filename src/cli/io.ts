@@ -61,6 +61,12 @@ export function say(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
+/** Says what was written, unless it went to standard output, and what was found in it. */
+export function announce(path: string, summary: string, diagnostics: readonly Diagnostic[]): void {
+  if (path !== '-') say(`${path} (${summary})`);
+  for (const diagnostic of diagnostics) say(`  ${describe(diagnostic)}`);
+}
+
 export function describe({ severity, code, path, message }: Diagnostic): string {
   return `${severity} ${code}${path && ` at ${path}`}: ${message}`;
 }

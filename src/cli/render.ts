@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Document, Renderer, RenderJob, RenderOptions } from 'subdial';
 import { inShard, listFlag, optionsFrom, shardFrom, usageError, type Invocation } from './arguments';
-import { about, describe, formatFrom, isFolder, loadFile, say, stemOf, writeOutput } from './io';
+import { about, announce, formatFrom, isFolder, loadFile, say, stemOf, writeOutput } from './io';
 
 /** Starting the threads costs about as much as drawing this many pictures. */
 const POOL_WORTH = 500;
@@ -68,8 +68,7 @@ export async function renderCommand(invocation: Invocation, renderer: Renderer):
     }
     const path = toFolder ? join(output, `${name}.${format ?? documents.get(file)?.preview?.format ?? 'png'}`) : output;
     writeOutput(path, outcome.data, [file]);
-    if (path !== '-') say(`${path} (${outcome.width}x${outcome.height})`);
-    for (const diagnostic of outcome.diagnostics) say(`  ${describe(diagnostic)}`);
+    announce(path, `${outcome.width}x${outcome.height}`, outcome.diagnostics);
   }
   return status;
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Document, Renderer, SheetOptions } from 'subdial';
 import { listFlag, optionsFrom, type Invocation } from './arguments';
-import { describe, formatFrom, isFolder, loadFile, say, writeOutput } from './io';
+import { announce, formatFrom, isFolder, loadFile, writeOutput } from './io';
 
 export async function sheetCommand({ files, flags }: Invocation, renderer: Renderer): Promise<number> {
   const documents: Document[] = [];
@@ -16,7 +16,6 @@ export async function sheetCommand({ files, flags }: Invocation, renderer: Rende
   const output = (flags.output as string | undefined) ?? './';
   const path = isFolder(output) ? join(output, `sheet.${format ?? 'png'}`) : output;
   writeOutput(path, data, files);
-  if (path !== '-') say(`${path} (${width}x${height})`);
-  for (const finding of diagnostics) say(`  ${describe(finding)}`);
+  announce(path, `${width}x${height}`, diagnostics);
   return 0;
 }

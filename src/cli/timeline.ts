@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic, Frame, FrameOptions, Renderer } from 'subdial';
-import { optionsFrom, shardFrom, single, usageError, type Invocation } from './arguments';
-import { about, describe, formatFrom, isFolder, loadFile, say, stemOf, writeOutput } from './io';
+import { optionsFrom, shardFrom, single, type Invocation } from './arguments';
+import { about, announce, formatFrom, isFolder, loadFile, say, stemOf, writeOutput } from './io';
 
 const BAR_WIDTH = 30;
 
@@ -26,8 +26,7 @@ function warnOfStaleFrames(folder: string, count: number): void {
 
 /** An output that ends in `.png` is one animation; any other is a folder of frames. */
 export async function timelineCommand({ files, flags }: Invocation, renderer: Renderer): Promise<number> {
-  const [file = '', ...others] = files;
-  if (others.length) throw usageError(`timeline takes one file, but got ${files.length}.`);
+  const [file = ''] = files;
   const output = (flags.output as string | undefined) ?? `${stemOf(file)}.png`;
   const { from, to, step, fps: framesPerSecond } = flags;
   const format = formatFrom(flags);
@@ -65,7 +64,6 @@ export async function timelineCommand({ files, flags }: Invocation, renderer: Re
   const animated = output === '-' || (/\.(a?png|svg|raw)$/i.test(output) && !isFolder(output));
   const [count, diagnostics] = await about(file, animated ? writeAnimation : writeFrames);
   if (process.stderr.isTTY) process.stderr.write('\n');
-  if (output !== '-') say(`${output} (${count} frames)`);
-  for (const diagnostic of diagnostics) say(`  ${describe(diagnostic)}`);
+  announce(output, `${count} frames`, diagnostics);
   return 0;
 }

@@ -1,8 +1,6 @@
-import { atOrigin, board } from '../families/parts';
-import { roundedRect } from '../geometry/contours';
+import { board } from '../families/parts';
 import type { Rgba } from '../model/color';
 import { copyWith } from '../model/copy';
-import { DEVICES } from '../model/devices';
 import type { FaceName } from '../model/faces';
 import type { AnyView } from '../model/primitives';
 import { color } from './color';
@@ -13,7 +11,7 @@ import { modularClassic } from './modular-classic';
 import { modularCompact } from './modular-compact';
 import { modularDuo } from './modular-duo';
 import { modularUltra } from './modular-ultra';
-import type { FaceDesign, Stage } from './stage';
+import { screenFill, type FaceDesign, type Stage } from './stage';
 import { utility } from './utility';
 import { xLarge } from './x-large';
 
@@ -35,9 +33,9 @@ export function faceView(stage: Stage, fill: Rgba | undefined): AnyView {
   const design = FACE_DESIGNS[stage.document.face];
   const face = board(stage.screen, design.draw(stage));
   if (!fill) return face;
-  const geometry = roundedRect({ x: 0, y: 0, ...stage.screen }, DEVICES[stage.device].cornerRadius);
+
   return board(stage.screen, [
-    atOrigin({ view: 'Figure', geometry, color: fill, environment: { layer: 'fixed' } }),
+    screenFill(stage, fill),
     { child: copyWith(face, { modifiers: [{ scaleEffect: design.insetScale ?? 1 }] }), ...stage.center },
   ]);
 }

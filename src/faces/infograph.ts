@@ -1,19 +1,16 @@
 import { BEZEL, bezelLabelOf } from '../families/bezel';
-import { CIRCULAR } from '../families/circular';
+
 import { disc } from '../families/parts';
 import { BLACK, WHITE } from '../model/color';
 import { CORNERS } from '../model/families';
-import { hands, inCorner, LIGHT_DIAL, roundDial, slotAt, ticks, type FaceDesign } from './stage';
-
-/** On a light dial each subdial sits in a black well this much wider. Measured. */
-const WELL_MARGIN = 4;
+import { hands, hasLightDial, inCorner, LIGHT_DIAL, roundDial, slotAt, ticks, well, type FaceDesign } from './stage';
 
 export const infograph: FaceDesign = {
   metrics: BEZEL.table,
   draw(stage) {
     const { dialRadius: radius, subdialOffset: offset, lightInset } = BEZEL.on[stage.device];
     const { x, y } = stage.center;
-    const light = stage.document.dial === 'light' && !stage.alwaysOn;
+    const light = hasLightDial(stage);
     const bezel = stage.slot('bezel', { lightDial: light });
     const subdials = { left: { x: x - offset, y }, right: { x: x + offset, y }, bottom: { x, y: y + offset } };
     const filled = Object.entries({ bezel: { x, y: y - offset }, ...subdials }).filter(
@@ -26,9 +23,7 @@ export const infograph: FaceDesign = {
     ];
     return [
       light && disc(stage.center, 2 * radius, LIGHT_DIAL, 'fixed'),
-      ...filled.map(
-        ([, center]) => light && disc(center, CIRCULAR.on[stage.device].diameter + WELL_MARGIN, BLACK, 'fixed'),
-      ),
+      ...filled.map(([, center]) => light && well(stage, center)),
       roundDial(stage.center, radius, marks, bezelLabelOf(bezel)),
       ...CORNERS.map((corner) => inCorner(stage, corner)),
       bezel && { child: bezel, x, y, anchorY: 1 },

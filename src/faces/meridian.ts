@@ -1,10 +1,6 @@
-import { CIRCULAR } from '../families/circular';
-import { atOrigin, disc } from '../families/parts';
-import { roundedRect } from '../geometry/contours';
 import { BLACK, WHITE } from '../model/color';
-import { DEVICES } from '../model/devices';
 import { metric, metrics } from '../model/metric';
-import { hands, LIGHT_DIAL, slotAt, ticks, type FaceDesign } from './stage';
+import { hands, hasLightDial, LIGHT_DIAL, screenDial, screenFill, slotAt, ticks, well, type FaceDesign } from './stage';
 
 /** The subdials, from the centre of the screen. */
 const SIZES = metrics({
@@ -17,8 +13,7 @@ export const meridian: FaceDesign = {
   draw(stage) {
     const { across, down } = SIZES.on[stage.device];
     const { x, y } = stage.center;
-    const { cornerRadius } = DEVICES[stage.device];
-    const light = stage.document.dial === 'light' && !stage.alwaysOn;
+    const light = hasLightDial(stage);
     const ink = light ? BLACK : stage.ink;
     const subdials = [
       ['top', x, y - down],
@@ -32,17 +27,11 @@ export const meridian: FaceDesign = {
       ticks(12, x * 0.12, 3.5, 16, ink, { round: true }),
     ];
     return [
-      light &&
-        atOrigin({
-          view: 'Figure',
-          geometry: roundedRect({ x: 0, y: 0, ...stage.screen }, cornerRadius),
-          color: LIGHT_DIAL,
-          environment: { layer: 'fixed' },
-        }),
-      { child: { view: 'Dial', ...stage.screen, cornerRadius, rings, environment: { layer: 'fixed' } }, x, y },
+      light && screenFill(stage, LIGHT_DIAL),
+      screenDial(stage, rings),
       ...subdials.flatMap(([name, left, top]) => {
         const slot = slotAt(stage, name, left, top);
-        return [light && slot && disc(slot, CIRCULAR.on[stage.device].diameter + 4, BLACK, 'fixed'), slot];
+        return [light && slot && well(stage, slot), slot];
       }),
       hands(stage, x * 0.9, { hollow: true, outline: light ? WHITE : stage.ink }),
     ];

@@ -1,8 +1,6 @@
-import { DEVICES } from '../model/devices';
 import { metric, metrics } from '../model/metric';
-import type { AnyView } from '../model/primitives';
 import { ZENITH, type FontStyle } from '../model/typeface';
-import { faceText, slotAt, ticks, type FaceDesign } from './stage';
+import { faceText, screenDial, shrinking, slotAt, ticks, type FaceDesign } from './stage';
 
 /** From the centre of the screen. No screenshot is to be had, so all are estimated from Apple's front-on render. */
 const SIZES = metrics({
@@ -14,6 +12,7 @@ const SIZES = metrics({
   timeWidth: metric({ estimated: { '49mm': 172 } }, 'width'),
 });
 
+/** Estimated from the same render. */
 const SLOT_SCALE = 0.9;
 
 export const modularUltra: FaceDesign = {
@@ -28,10 +27,7 @@ export const modularUltra: FaceDesign = {
       ...ZENITH.time,
       features: [...ZENITH.features, 'centeredColon'],
     };
-    const time: AnyView = {
-      ...faceText(stage.time(), 'time', font, color),
-      modifiers: [{ lineLimit: 1 }, { minimumScaleFactor: 0.7 }],
-    };
+    const time = shrinking(faceText(stage.time(), 'time', font, color));
     const rings = [
       ticks(120, 5, 1, 3, stage.ink, { skipEvery: 10, opacity: 0.3 }),
       ticks(12, 7, 1.5, 3, color, { opacity: 0.8 }),
@@ -41,17 +37,7 @@ export const modularUltra: FaceDesign = {
         slotAt(stage, `${edge}${side}`, x + (index - 1) * column, y + down, SLOT_SCALE),
       );
     return [
-      {
-        child: {
-          view: 'Dial',
-          ...stage.screen,
-          cornerRadius: DEVICES[stage.device].cornerRadius,
-          rings,
-          environment: { layer: 'fixed' },
-        },
-        x,
-        y,
-      },
+      screenDial(stage, rings),
       ...rowOf('top', -row),
       { child: time, x, y: y + timeBaseline, width: timeWidth, anchorY: 'baseline' },
       slotAt(stage, 'center', x, y + middle, SLOT_SCALE),

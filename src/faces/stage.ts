@@ -1,9 +1,10 @@
-import { graphicCircular } from '../families/circular';
-import { compact, rounded } from '../families/parts';
+import { CIRCULAR } from '../families/circular';
+import { atOrigin, compact, disc, rounded } from '../families/parts';
 import type { SlotStyle } from '../families/setting';
-import { faded, type Rgba } from '../model/color';
+import { roundedRect } from '../geometry/contours';
+import { BLACK, faded, type Rgba } from '../model/color';
 import { copyWith } from '../model/copy';
-import type { DeviceName } from '../model/devices';
+import { DEVICES, type DeviceName } from '../model/devices';
 import type { Face } from '../model/documents';
 import type { SlotName } from '../model/faces';
 import type { Metric } from '../model/metric';
@@ -63,7 +64,7 @@ export function shrinking(text: AnyView): AnyView {
 
 /** The right edge of a circular slot centred at `x`. */
 export function pastCircular({ device }: Stage, x: number, scale = 1): number {
-  return x + (graphicCircular.metrics.diameter![device].value * scale) / 2;
+  return x + (CIRCULAR.on[device].diameter * scale) / 2;
 }
 
 /** The time, ending at `right`. It shrinks rather than reach past `left`, as it would in Bold Text. */
@@ -113,6 +114,17 @@ export function roundDial(center: Point, radius: number, rings: TickRing[], labe
   };
 }
 
+/** Ticks around the edge of the screen. */
+export function screenDial({ screen, center, device }: Stage, rings: TickRing[]): Pin {
+  const { cornerRadius } = DEVICES[device];
+  return { child: { view: 'Dial', ...screen, cornerRadius, rings, environment: { layer: 'fixed' } }, ...center };
+}
+
+export function screenFill({ screen, device }: Stage, color: Rgba): Pin {
+  const geometry = roundedRect({ x: 0, y: 0, ...screen }, DEVICES[device].cornerRadius);
+  return atOrigin({ view: 'Figure', geometry, color, environment: { layer: 'fixed' } });
+}
+
 /** An always-on screen has hollow hands, and no second hand. */
 export function hands(
   stage: Stage,
@@ -123,7 +135,7 @@ export function hands(
     outline = stage.ink,
   }: { center?: Point; hollow?: boolean; outline?: Rgba } = {},
 ): Pin {
-  const fill: Rgba = hollow || stage.alwaysOn ? [0, 0, 0, 1] : outline;
+  const fill: Rgba = hollow || stage.alwaysOn ? BLACK : outline;
   const second = stage.alwaysOn ? undefined : (stage.accent ?? SECOND_HAND);
   return { child: { view: 'Hands', radius, outline, fill, second, environment: { layer: 'fixed' } }, ...center };
 }
@@ -144,3 +156,13 @@ export function inCorner(stage: Stage, corner: SlotStyle['corner'], inset = 0): 
 }
 
 export const LIGHT_DIAL: Rgba = [229, 229, 229, 1];
+/** On a light dial each subdial sits in a black well this much wider. Measured. */
+const WELL_MARGIN = 4;
+
+export function hasLightDial({ document, alwaysOn }: Stage): boolean {
+  return document.dial === 'light' && !alwaysOn;
+}
+
+export function well({ device }: Stage, center: Point): Pin {
+  return disc(center, CIRCULAR.on[device].diameter + WELL_MARGIN, BLACK, 'fixed');
+}

@@ -1,4 +1,5 @@
 import { inflateSync } from 'node:zlib';
+import { asBuffer } from '../model/bytes';
 import { reasonOf, SubdialError } from '../model/errors';
 import { limitExceeded, LIMITS } from '../model/limits';
 import { importModule } from '../model/modules';
@@ -52,10 +53,6 @@ export async function unpackFont(bytes: Uint8Array, index: number, path: string,
       ? error
       : unreadableFont(path, name, `is cut off or damaged (${reasonOf(error)})`);
   }
-}
-
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function checkWebFont(data: Buffer, path: string, name: string): void {

@@ -1,3 +1,5 @@
+import { clamp } from '../geometry/matrix';
+
 /** SF Compact's proportions, in ems. The cap heights are measured; the ascent and descent are estimated from line pitch. */
 export const APPLE_METRICS = { capHeight: 0.667, smallCapHeight: 0.526, ascent: 0.952, descent: 0.241 };
 
@@ -48,6 +50,6 @@ export const CALIBRATION: Record<'default' | 'rounded', Calibration> = {
 const DISPLAY_SIZES = { from: 20, to: 36 };
 
 export function standInTracking({ tracking }: Calibration, size: number): number {
-  const share = Math.min(1, Math.max(0, (size - DISPLAY_SIZES.from) / (DISPLAY_SIZES.to - DISPLAY_SIZES.from)));
+  const share = clamp((size - DISPLAY_SIZES.from) / (DISPLAY_SIZES.to - DISPLAY_SIZES.from), 0, 1);
   return tracking.text + (tracking.display - tracking.text) * share;
 }

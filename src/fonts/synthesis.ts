@@ -1,4 +1,4 @@
-import { between, distance, distinctPoints, signedArea } from '../geometry/contours';
+import { between, distance, distinctPoints, lengthOf, signedArea } from '../geometry/contours';
 import { Pen } from '../geometry/pen';
 import type { Contour, Point } from '../model/scene';
 
@@ -88,10 +88,6 @@ export function roundCorners(contours: Contour[], reach: number, tolerance: numb
     pen.close();
   }
   return pen.contours;
-}
-
-function lengthOf(line: readonly Point[]): number {
-  return line.reduce((sum, point, index) => sum + distance(point, line[index - 1] ?? point), 0);
 }
 
 /** The line without its first `cut` of length. */

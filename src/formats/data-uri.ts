@@ -1,3 +1,4 @@
+import { asBuffer } from '../model/bytes';
 import { SubdialError } from '../model/errors';
 
 function mediaTypeOf(file: Buffer): string {
@@ -9,7 +10,7 @@ function mediaTypeOf(file: Buffer): string {
 }
 
 export function toDataUri(bytes: Uint8Array): string {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const file = asBuffer(bytes);
   return `data:${mediaTypeOf(file)};base64,${file.toString('base64')}`;
 }
 

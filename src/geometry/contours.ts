@@ -86,6 +86,10 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
+export function lengthOf(line: readonly Point[]): number {
+  return line.reduce((sum, point, index) => sum + distance(point, line[index - 1] ?? point), 0);
+}
+
 export function between(from: Point, to: Point, share: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
@@ -107,8 +111,7 @@ export function trim(contours: readonly Contour[], from: number, to: number): Co
     const points = distinctPoints(contour);
     return contour.closed ? [...points, ...points.slice(0, 1)] : points;
   });
-  const lengthOf = (line: Point[]): number =>
-    line.reduce((sum, point, index) => sum + distance(point, line[index - 1] ?? point), 0);
+
   const total = lines.reduce((sum, line) => sum + lengthOf(line), 0);
   let walked = 0;
   return lines.flatMap((line) => {

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/matrix';
 import type { ChartAxis, ChartSeries } from '../model/chart';
 import type { ViewOf } from '../model/primitives';
 import { lastAtOrBelow } from '../model/search';
@@ -18,7 +19,7 @@ export function domainOf(values: readonly number[], axis: ChartAxis = {}): Domai
 
 /** Where a value falls in a domain, from 0 to 1. Far outside it, any large share does as well as another. */
 export function shareOf(value: number, { min, max }: Domain): number {
-  return Math.max(-100, Math.min(100, (value - min) / (max - min)));
+  return clamp((value - min) / (max - min), -100, 100);
 }
 
 /** The value of `to` at the place where `from` has `value`. Past the ends it runs on at the average rate. */
@@ -42,7 +43,8 @@ export interface BlendedScale {
 
 export function blendedScale({ series, blend: wanted = 0, xAxis = {}, x2Axis = {} }: ViewOf<'Chart'>): BlendedScale {
   const xOf = ({ x, y }: ChartSeries): number[] => x ?? y.map((_, index) => index);
-  const first = domainOf(series.flatMap(xOf), xAxis);
+  const everyX = series.flatMap(xOf);
+  const first = domainOf(everyX, xAxis);
   const key = series.find(({ x2 }) => x2);
   const [keyX, keyX2] = key
     ? [xOf(key), key.x2!]
@@ -64,7 +66,7 @@ export function blendedScale({ series, blend: wanted = 0, xAxis = {}, x2Axis = {
     ? {
         domain: first,
         axis: xAxis,
-        whole: series.flatMap(xOf).every(Number.isInteger),
+        whole: everyX.every(Number.isInteger),
         placePoints,
         placeTick: (x) => place(x, convert(x, keyX, keyX2)),
       }

@@ -41,8 +41,9 @@ export function quote(value: unknown): string {
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  if (Object.prototype.toString.call(value) === '[object Date]') return `the Date ${String(value)}`;
+
   const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (kind === 'Date') return `the Date ${String(value)}`;
   if (kind !== 'Object') return `an object of class ${kind}`;
   const keys = Object.keys(value).slice(0, 6);
   return keys.length ? `an object with ${listOf(keys.map(quote))}` : 'an empty object';

@@ -8,6 +8,7 @@ import {
   fraction,
   hinted,
   integer,
+  isWord,
   length,
   number,
   object,
@@ -22,15 +23,13 @@ import { TEXT_STYLES } from './text-styles';
 import { typefaceFields, weight, width } from './typeface';
 import { color } from './values';
 
-const isText = (value: unknown): boolean => typeof value === 'string' && !/\d/.test(value);
-
 /** JSON has no Infinity, so it is written as a word. */
 const infinity = hinted(v.literal('infinity'), {
   expects: 'a length or "infinity"',
   coerce: (value) =>
     value === Infinity || (typeof value === 'string' && /^\.?inf(inity)?$/i.test(value)) ? 'infinity' : value,
 });
-const upperBound = either((value) => isText(value) || value === Infinity, infinity, length);
+const upperBound = either((value) => isWord(value) || value === Infinity, infinity, length);
 
 const frame = where(
   object({
@@ -89,7 +88,7 @@ const PLAIN = {
   aspectRatio: either(
     isRecord,
     object({ ratio: optional(ratio), contentMode: optional(contentMode) }, { aliases: { aspectRatio: 'ratio' } }),
-    either(isText, contentMode, ratio),
+    either(isWord, contentMode, ratio),
   ),
   scaledToFit: flag,
   scaledToFill: flag,

@@ -102,7 +102,7 @@ interface PrimitiveFields {
   /** The watch fading its content, to `opacity`. */
   Dimmed: { child: AnyView; opacity: number };
   /** A shape at fixed coordinates. */
-  Figure: { geometry: Geometry; color: Rgba; stroke?: Stroke };
+  Figure: { geometry: Geometry; color: Rgba };
   /** Rows of two columns. The first column is as wide as its widest cell. */
   Columns: { rows: [AnyView, AnyView][]; pitch: number; gap: number; trailing: boolean };
   /** `radius` is that of the text's edge nearer the centre: its baseline, or its cap line when it reads inward. */

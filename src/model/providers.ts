@@ -6,6 +6,7 @@ import {
   flag,
   fraction,
   hinted,
+  isWord,
   keyed,
   list,
   object,
@@ -161,7 +162,6 @@ function gaugeWith<Entries extends v.ObjectEntries>(entries: Entries): Schema<Fi
   );
 }
 
-const isWord = (value: unknown): boolean => typeof value === 'string' && !/\d/.test(value);
 const fractionGauge = gaugeWith({
   fillFraction: either(isWord, oneOf(['empty'], {}, 'a number from 0 to 1, or "empty"'), quantity),
 });

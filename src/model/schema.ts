@@ -103,6 +103,11 @@ export function keyed<Type>(table: Readonly<Record<string, Schema>>, hints: Hint
   });
 }
 
+/** Tells a name from a number, which may be in quotes. */
+export function isWord(value: unknown): boolean {
+  return typeof value === 'string' && !/\d/.test(value);
+}
+
 /** One of two schemas, by a test of the value's kind. */
 export function either<A, B>(isFirst: (value: unknown) => boolean, first: Schema<A>, second: Schema<B>): Schema<A | B> {
   return choice(() => [first, second], {

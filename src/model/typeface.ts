@@ -3,6 +3,7 @@ import { findName, isRecord, keysOf } from './names';
 import {
   either,
   hinted,
+  isWord,
   list,
   number,
   object,
@@ -72,11 +73,9 @@ function listFeatures(value: unknown): unknown {
   });
 }
 
-const isName = (value: unknown): boolean => typeof value === 'string' && !/\d/.test(value);
-
-export const weight = either(isName, oneOf(keysOf(WEIGHTS)), number(1, 1000));
+export const weight = either(isWord, oneOf(keysOf(WEIGHTS)), number(1, 1000));
 export const width = either(
-  isName,
+  isWord,
   oneOf(keysOf(WIDTHS)),
   number(25, 250, 'a percentage from 25 to 250, where 100 is normal'),
 );

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { Tinypool } from 'tinypool';
 import { builtFile } from '../bundled';
 import type { Input } from '../job';
+import { asBuffer } from '../model/bytes';
 import { SubdialError, type ErrorCode } from '../model/errors';
 import { importModule } from '../model/modules';
 import type { RenderOptions } from '../model/options';
@@ -24,8 +25,7 @@ export const BATCHES_A_THREAD = 2;
 const IDLE_MILLISECONDS = 30_000;
 
 function received(reply: Reply): RenderResult | { error: Error } {
-  if (!('failure' in reply))
-    return { ...reply, data: Buffer.from(reply.data.buffer, reply.data.byteOffset, reply.data.byteLength) };
+  if (!('failure' in reply)) return { ...reply, data: asBuffer(reply.data) };
   const { message, code, path = '' } = reply.failure;
   return { error: code ? Object.assign(new SubdialError(code, path, ''), { message }) : new Error(message) };
 }

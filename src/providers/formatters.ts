@@ -4,6 +4,7 @@ import { Cache } from '../model/cache';
 export class Formatters {
   private readonly dates = new Cache<string, Intl.DateTimeFormat>(200);
   private readonly numbers = new Cache<string, Intl.NumberFormat>(200);
+  private readonly relatives = new Cache<string, Intl.RelativeTimeFormat>(200);
   private readonly directions = new Cache<string, boolean>(200);
 
   date(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
@@ -14,6 +15,12 @@ export class Formatters {
   number(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
     const key = locale + JSON.stringify(options);
     return this.numbers.get(key) ?? this.numbers.set(key, new Intl.NumberFormat(locale, options));
+  }
+
+  relative(locale: string): Intl.RelativeTimeFormat {
+    return (
+      this.relatives.get(locale) ?? this.relatives.set(locale, new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }))
+    );
   }
 
   isRightToLeft(locale: string): boolean {

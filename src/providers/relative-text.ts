@@ -103,7 +103,7 @@ function offsetLadder(
   const [amount] = amounts;
   const none = amount![0] === 0;
   if (none && signed && seconds < 60) {
-    const now = new Intl.RelativeTimeFormat(moment.locale, { numeric: 'auto' }).format(0, 'second');
+    const now = moment.formatters.relative(moment.locale).format(0, 'second');
     return [() => now.charAt(0).toLocaleUpperCase(moment.locale) + now.slice(1)];
   }
   const sign = signed && !none ? (future ? '-' : '+') : '';

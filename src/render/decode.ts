@@ -1,3 +1,4 @@
+import { asBuffer } from '../model/bytes';
 import { reasonOf, SubdialError } from '../model/errors';
 import { limitExceeded, LIMITS } from '../model/limits';
 import { importModule } from '../model/modules';
@@ -37,7 +38,7 @@ function resizedSvg(file: Buffer, natural: Size, { width, height }: Size): Buffe
 
 /** `name` and `path` are for the error. The size is judged from the header, before any pixel is decoded. */
 export async function decodeImage(bytes: Uint8Array, name: string, path: string): Promise<Decoded> {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const file = asBuffer(bytes);
   const unreadable = (problem: string, fix = 'Give a whole PNG, JPEG, WebP or SVG file.'): SubdialError =>
     new SubdialError('unreadable-image', path, `${name} ${problem}. ${fix}`);
   const { imageMeta } = await (headerReader ??= importModule('image-meta'));

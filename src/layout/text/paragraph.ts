@@ -90,9 +90,12 @@ export class Paragraph {
   cut(start: number, width: number, mode: Environment['truncationMode']): Line {
     let line = this.cutByAdvances(start, width, mode);
     if (!RESHAPES.test(this.text)) return line;
-    for (let retry = 0; retry < MOST_RECUTS && this.set(line).width > width + SLACK; retry++)
+    let shaped = this.set(line).width;
+    for (let retry = 0; retry < MOST_RECUTS && shaped > width + SLACK; retry++) {
       line = this.cutByAdvances(start, line.width - 2 * SLACK, mode);
-    return { ...line, width: this.set(line).width };
+      shaped = this.set(line).width;
+    }
+    return { ...line, width: shaped };
   }
 
   private cutByAdvances(start: number, width: number, mode: Environment['truncationMode']): Line {

@@ -46,14 +46,18 @@ function textOverhang(run: GlyphRun, mask: Mask, matrix: Matrix, drawing: Drawin
   return most;
 }
 
-/** A shape is often meant to be cut to the mask's outline, as a background is, so only the slot's edges count. */
-function edgeOverhang(bounds: Rect, mask: Mask): number {
-  const past = [
+function pastEdges(bounds: Rect, mask: Mask): number[] {
+  return [
     mask.x - bounds.x,
     mask.y - bounds.y,
     bounds.x + bounds.width - mask.x - mask.width,
     bounds.y + bounds.height - mask.y - mask.height,
   ];
+}
+
+/** A shape is often meant to be cut to the mask's outline, as a background is, so only the slot's edges count. */
+function edgeOverhang(bounds: Rect, mask: Mask): number {
+  const past = pastEdges(bounds, mask);
   return past.every((edge) => edge > -SLACK) ? 0 : Math.max(...past);
 }
 
@@ -68,14 +72,7 @@ function shapeOverhang({ geometry, stroke }: ShapeItem, mask: Mask, matrix: Matr
     geometry.kind === 'lines' && stroke.cap === 'butt' && stroke.width <= 2
       ? 0
       : (stroke.width / 2) * magnification(matrix);
-  return (
-    Math.max(
-      mask.x - bounds.x,
-      mask.y - bounds.y,
-      bounds.x + bounds.width - mask.x - mask.width,
-      bounds.y + bounds.height - mask.y - mask.height,
-    ) + reach
-  );
+  return Math.max(...pastEdges(bounds, mask)) + reach;
 }
 
 /** The share of an image's ink that the mask removes. One that is opaque all over and fills a slot was made to be masked. */
