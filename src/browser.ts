@@ -4,7 +4,7 @@ import { isScripted } from './model/scripts';
 import type { SwiftItem, SwiftOptions } from './swift/load';
 
 export { SubdialError } from './base/errors';
-export { createRenderer } from './engine/renderer';
+export { createRenderer } from './api/renderer';
 export { load } from './formats/load';
 export { parse } from './model/parse';
 

@@ -1,8 +1,8 @@
-export { check, layout, render, renderMany, sheet } from './engine/default-renderer';
+export { check, layout, render, renderMany, sheet } from './api/default-renderer';
 export { load } from './formats/load';
 export { SubdialError } from './base/errors';
 export { parse } from './model/parse';
-export { createRenderer } from './engine/renderer';
-export { handAngles, inspectFont, pageTimeline } from './engine/tools';
+export { createRenderer } from './api/renderer';
+export { handAngles, inspectFont, pageTimeline } from './api/tools';
 
 export type * from './types';

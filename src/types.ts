@@ -1,7 +1,7 @@
 // The public types, which are the same in Node and in a browser.
-export type { Finding } from './inspect/findings';
+export type { Finding } from './rules/findings';
 export type { FontDescription } from './fonts/inspect';
-export type { Frame } from './sweeps/frames';
+export type { Frame } from './batch/frames';
 export type { DeviceName } from './model/devices';
 export type { Diagnostic } from './model/diagnostics';
 export type { Complication, Document, Face, Timeline, TimelineEntry, Widget } from './model/documents';
@@ -11,11 +11,11 @@ export type { RenderOptions } from './model/options';
 export type { GaugeProvider, TextProvider } from './model/providers';
 export type { RendererOptions } from './model/renderer-options';
 export type { Scene } from './model/scene';
-export type { CheckOptions, FrameOptions, SheetOptions } from './model/sweep-options';
+export type { CheckOptions, FrameOptions, SheetOptions } from './model/batch-options';
 export type { Template } from './model/templates';
 export type { View } from './model/views';
-export type { RenderResult } from './sweeps/studio';
+export type { RenderResult } from './engine/jobs';
 export type { RenderJob } from './engine/pool/helpers';
 export type { RenderOutcome } from './engine/pool/pool';
 export type { DataSource } from './providers/data-source';
-export type { Renderer } from './engine/renderer';
+export type { Renderer } from './api/renderer';

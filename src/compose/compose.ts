@@ -1,6 +1,6 @@
 import { faceView, slotStyle } from '../faces';
 import { emptyStage } from '../faces/stage';
-import type { Setting } from '../families/setting';
+import type { SlotContext } from '../families/slot-context';
 import { type Face, type SlotContent, slotContents } from '../model/documents';
 import { slotsOf } from '../model/faces';
 import { type ClockKitFamily, familiesFor, slotFor } from '../model/families';
@@ -31,7 +31,7 @@ export interface Composition {
 type Composing = Placing & Coloring & Wearing & Pick<Settings, 'given'>;
 
 /** What every slot of one picture has in common. */
-type SharedSetting = Omit<Setting, 'slot'>;
+type SharedSetting = Omit<SlotContext, 'slot'>;
 
 interface Composed {
   view: AnyView;
@@ -60,9 +60,9 @@ function composeFace(
     if (!content) return [];
     const slot = shapeFor(content, shapes, settings);
     const path = face === subject.document ? `slots.${name}` : '';
-    const setting = { slot, ...shared, ...slotStyle(stage, name), path };
+    const context = { slot, ...shared, ...slotStyle(stage, name), path };
     const wanted = asked && familiesFor(slot).includes(asked) ? asked : slot;
-    const { view, family } = fillSlot(content, { subject, sample, locked, wanted, setting, shown });
+    const { view, family } = fillSlot(content, { subject, sample, locked, wanted, context, shown });
     stage.slots[name] = view;
     stage.families[name] = family;
     return family;
@@ -74,8 +74,8 @@ function composeSlot(subject: Subject, settings: Composing, shared: SharedSettin
   const { sample, locked } = settings;
   const content = subject.document as SlotContent;
   const wanted = loneFamily(content, settings);
-  const setting = { slot: slotFor(wanted), ...shared };
-  const { view, family } = fillSlot(content, { subject, sample, locked, wanted, setting, shown });
+  const context = { slot: slotFor(wanted), ...shared };
+  const { view, family } = fillSlot(content, { subject, sample, locked, wanted, context, shown });
   return { view, families: [family] };
 }
 

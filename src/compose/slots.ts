@@ -3,7 +3,7 @@ import { joinPath } from '../base/errors';
 import { has, keysOf } from '../base/names';
 import { accept } from '../base/repair';
 import { contentView, drawnAs, placeholderView } from '../families';
-import type { Setting } from '../families/setting';
+import type { SlotContext } from '../families/slot-context';
 import { DEVICES, type DeviceName } from '../model/devices';
 import {
   content as contentSchema,
@@ -53,16 +53,16 @@ export interface SlotRequest {
   locked: boolean;
   /** The family to look for first in a complication. */
   wanted: Family;
-  setting: Setting;
+  context: SlotContext;
   /** What scripts have shown in this picture, which a slot adds to. */
   shown: Shown[];
 }
 
 function pickFeed(
   complication: Complication,
-  { wanted, setting, sample }: SlotRequest,
+  { wanted, context, sample }: SlotRequest,
 ): { feed: Content | Timeline; path: string } | undefined {
-  const candidates = [wanted, ...familiesFor(slotFor(wanted))].filter((family) => deviceHas(setting.device, family));
+  const candidates = [wanted, ...familiesFor(slotFor(wanted))].filter((family) => deviceHas(context.device, family));
   const samples = sample ? samplesOf(complication) : {};
   const sampled = candidates.find((family) => samples[family]);
   if (sampled)
@@ -71,10 +71,10 @@ function pickFeed(
   return family && { feed: complication.families[family]!, path: `families.${family}` };
 }
 
-function placeholder(complication: Complication | undefined, setting: Setting): Filling {
-  const slot = setting.slot === 'graphicExtraLarge' && !DEVICES[setting.device].graphic ? 'extraLarge' : setting.slot;
+function placeholder(complication: Complication | undefined, context: SlotContext): Filling {
+  const slot = context.slot === 'graphicExtraLarge' && !DEVICES[context.device].graphic ? 'extraLarge' : context.slot;
   return {
-    view: copyWith(placeholderView(complication?.placeholder, { ...setting, slot }), { environment: { family: slot } }),
+    view: copyWith(placeholderView(complication?.placeholder, { ...context, slot }), { environment: { family: slot } }),
     family: slot,
   };
 }
@@ -86,7 +86,7 @@ function placeholder(complication: Complication | undefined, setting: Setting): 
 const MOST_IMAGE_PIXELS = { small: 122 * 122, rectangular: 6.3 * 122 * 122 };
 
 /** What content of a family is told about where it is. */
-function valuesIn(own: Family, redacted: boolean, { slot, values, onCard }: Setting): Surroundings {
+function valuesIn(own: Family, redacted: boolean, { slot, values, onCard }: SlotContext): Surroundings {
   const family = drawnAs(own, slot);
   const isWidget = slotFor(own) !== own;
   return copyWith(values, {
@@ -97,7 +97,7 @@ function valuesIn(own: Family, redacted: boolean, { slot, values, onCard }: Sett
   });
 }
 
-function draw(content: Content, redacted: boolean, given: Setting): Filling {
+function draw(content: Content, redacted: boolean, given: SlotContext): Filling {
   const family = drawnAs(familyOf(content), given.slot);
   const widget = has(content, 'family') ? content : undefined;
   const values = valuesIn(familyOf(content), redacted, given);
@@ -125,20 +125,20 @@ function fillFromScript(
   script: Scripted,
   owner: Complication,
   path: string,
-  { subject, locked, setting, shown }: SlotRequest,
+  { subject, locked, context, shown }: SlotRequest,
 ): Filling {
-  const { moment, device, report } = setting;
+  const { moment, device, report } = context;
   const { run, schedule } = subject.loadedAt(script, { device, locale: moment.locale }, moment.time);
   const { usedClock } = run;
   const unshown = (): Filling => {
     shown.push({ path, usedClock, takeFaults: () => run.faults, sourceOf: () => run.source });
-    return placeholder(owner, setting);
+    return placeholder(owner, context);
   };
   if (!schedule) {
     report(path, {
       kind: 'nothingToShow',
       name: owner.displayName,
-      slot: setting.slot,
+      slot: context.slot,
       note: 'Give it an entry for that family.',
     });
     return unshown();
@@ -147,7 +147,7 @@ function fillFromScript(
   const { content: entry, index, dimmed } = schedule.at(schedule.entries.length > 1 ? moment.now() : moment.time);
   if (locked && run.privacy === 'hideOnLockScreen') return unshown();
   const inUse = ({ plain }: Showing): boolean => shown.some((each) => each.plain === plain);
-  const showing = subject.show(entry, valuesIn(entry.family, false, setting), inUse);
+  const showing = subject.show(entry, valuesIn(entry.family, false, context), inUse);
   const { content, takeFaults, sourceOf, plain } = showing;
   const at = joinPath(path, `entries[${index}].content`);
   shown.push({ path: at, usedClock, takeFaults: () => [...run.faults, ...takeFaults()], sourceOf, plain });
@@ -155,39 +155,39 @@ function fillFromScript(
     enforceLimits(content);
     accepted.set(showing, accept(contentSchema, content, at));
   }
-  return dimmedIf(dimmed, draw(accepted.get(showing)!, false, copyWith(setting, { path: at })));
+  return dimmedIf(dimmed, draw(accepted.get(showing)!, false, copyWith(context, { path: at })));
 }
 
 function fillFromFeed(
   feed: Content | Timeline,
   owner: Complication | undefined,
   path: string,
-  { subject, locked, setting }: SlotRequest,
+  { subject, locked, context }: SlotRequest,
 ): Filling {
-  if (!has(feed, 'entries')) return draw(feed, false, path === setting.path ? setting : { ...setting, path });
+  if (!has(feed, 'entries')) return draw(feed, false, path === context.path ? context : { ...context, path });
   const schedule = subject.scheduleOf(feed);
-  schedule.inspect(path, setting.report);
-  const { content, index, dimmed } = schedule.at(setting.moment.now());
+  schedule.inspect(path, context.report);
+  const { content, index, dimmed } = schedule.at(context.moment.now());
   const hidden = locked && feed.privacy === 'hideOnLockScreen';
   // A locked watch redacts a widget, and has nothing to show of a template.
-  if (hidden && has(content, 'template')) return placeholder(owner, setting);
-  return dimmedIf(dimmed, draw(content, hidden, { ...setting, path: joinPath(path, `entries[${index}].content`) }));
+  if (hidden && has(content, 'template')) return placeholder(owner, context);
+  return dimmedIf(dimmed, draw(content, hidden, { ...context, path: joinPath(path, `entries[${index}].content`) }));
 }
 
 export function fillSlot(content: SlotContent, request: SlotRequest): Filling {
-  const { setting } = request;
-  if (!has(content, 'families')) return fillFromFeed(content, undefined, setting.path, request);
+  const { context } = request;
+  if (!has(content, 'families')) return fillFromFeed(content, undefined, context.path, request);
   const picked = pickFeed(content, request);
   const name = content.displayName ?? content.identifier;
   const { note } = content;
   if (picked) {
-    if (note) setting.report(setting.path, { kind: 'templateLost', note });
-    const path = joinPath(setting.path, picked.path);
+    if (note) context.report(context.path, { kind: 'templateLost', note });
+    const path = joinPath(context.path, picked.path);
     return isScripted(picked.feed)
       ? fillFromScript(picked.feed, content, path, request)
       : fillFromFeed(picked.feed, content, path, request);
   }
   if (content.placeholder === undefined || note)
-    setting.report(setting.path, { kind: 'nothingToShow', name, slot: setting.slot, note });
-  return placeholder(content, setting);
+    context.report(context.path, { kind: 'nothingToShow', name, slot: context.slot, note });
+  return placeholder(content, context);
 }

@@ -1,7 +1,7 @@
 import { Cache } from '../base/cache';
 import { has } from '../base/names';
 import { DESIGNS } from '../families';
-import type { Setting } from '../families/setting';
+import type { SlotContext } from '../families/slot-context';
 import { type Content, type Document, slotContents, type Timeline } from '../model/documents';
 import { type Family, slotFor } from '../model/families';
 import { type Conditions, isScripted, type Run, type Scripted, type ScriptEntry, type Showing } from '../model/scripts';
@@ -19,7 +19,7 @@ const KEPT_ENTRIES = 5000;
 const KEPT_SHOWINGS = 4;
 
 const slotSize: Conditions['slotSize'] = (family, device) =>
-  DESIGNS[slotFor(family)].size({ device, slot: slotFor(family), corner: 'topLeft' } as Setting);
+  DESIGNS[slotFor(family)].size({ device, slot: slotFor(family), corner: 'topLeft' } as SlotContext);
 
 function feedsIn(document: Document, family?: Family): (Content | Timeline | Scripted)[] {
   if (has(document, 'face')) return slotContents(document).flatMap(([, content]) => feedsIn(content));

@@ -15,11 +15,6 @@ import { APPLE_METRICS } from '../fonts/stand-in';
 import { Typesetter } from '../fonts/typesetter';
 import { Unicode } from '../fonts/unicode';
 import { App } from '../formats/app/app';
-import { inspectClipping } from '../inspect/clipping';
-import { inspectContrast } from '../inspect/contrast';
-import { leavesOf } from '../inspect/leaves';
-import { inspectTintLoss } from '../inspect/tint-loss';
-import { diagnosticsOf } from '../inspect/wording';
 import type { LayoutSettings } from '../layout/context';
 import { type Answers, type Plan, planLayout } from '../layout/plan';
 import type { Artwork } from '../model/artwork';
@@ -39,9 +34,14 @@ import { PngEncoder, toRgba } from '../render/png';
 import { loadRunDeflater } from '../render/run-deflater';
 import { writeSvg } from '../render/svg';
 import { tintItems } from '../render/tint';
-import type { Drawn, RenderResult, Studio } from '../sweeps/studio';
-import { Door } from './door';
+import { inspectClipping } from '../rules/clipping';
+import { inspectContrast } from '../rules/contrast';
+import { leavesOf } from '../rules/leaves';
+import { inspectTintLoss } from '../rules/tint-loss';
+import { diagnosticsOf } from '../rules/wording';
 import { ImageStore } from './image-store';
+import type { Drawn, RenderResult, DrawContext } from './jobs';
+import { OptionResolver } from './option-resolver';
 import { Symbols } from './symbols/symbols';
 
 /** HarfBuzz and Skia free their memory only when the event loop turns, which an awaited loop never makes it do. */
@@ -54,9 +54,9 @@ const DRAWING_SCALE = 2;
 const CLEAR: Rgba = [0, 0, 0, 0];
 
 /** The way from a checked document to bytes, and the fonts and caches that it uses. */
-export class Pipeline implements Studio {
+export class Pipeline implements DrawContext {
   private readonly formatters = new Formatters();
-  readonly door: Door;
+  readonly resolver: OptionResolver;
   private readonly compositor = new Compositor();
   private draws = 0;
 
@@ -66,7 +66,7 @@ export class Pipeline implements Studio {
     private readonly app: App,
     private readonly encoder: PngEncoder,
   ) {
-    this.door = new Door(this.formatters, app, (text, font) => ({
+    this.resolver = new OptionResolver(this.formatters, app, (text, font) => ({
       width: typesetter.set([{ text, font }], false, 'en').width,
       height: font.size * (APPLE_METRICS.ascent + APPLE_METRICS.descent),
     }));
@@ -126,7 +126,7 @@ export class Pipeline implements Studio {
   }
 
   drawPlain(view: AnyView, background: Rgba): Promise<Drawn> {
-    const settings = this.door.plain();
+    const settings = this.resolver.plain();
     const composition = { view, colors: { accent: undefined, ink: WHITE, background }, palette: undefined };
     return this.lay(composition, settings, new Moment(settings, this.formatters, this.app), []);
   }

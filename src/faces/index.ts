@@ -1,6 +1,6 @@
 import { copyWith } from '../base/copy';
 import { board } from '../families/parts';
-import type { SlotStyle } from '../families/setting';
+import type { SlotStyle } from '../families/slot-context';
 import type { Rgba } from '../model/color';
 import type { FaceName, SlotName } from '../model/faces';
 import type { AnyView } from '../model/primitives';

@@ -1,7 +1,7 @@
 import { copyWith } from '../base/copy';
 import { CIRCULAR } from '../families/circular';
 import { atOrigin, compact, rounded } from '../families/parts';
-import type { SlotStyle } from '../families/setting';
+import type { SlotStyle } from '../families/slot-context';
 import { roundedRect } from '../geometry/contours';
 import { BLACK, faded, type Rgba } from '../model/color';
 import { DEVICES, type DeviceName } from '../model/devices';

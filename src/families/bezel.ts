@@ -9,7 +9,7 @@ import { WEIGHTS } from '../model/typeface';
 import { CIRCULAR, graphicCircular } from './circular';
 import { curvedLabel, extractText } from './extracts';
 import { atOrigin, board, rounded } from './parts';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 
 /** Infograph's dial, which the bezel is the top of. */
 export const BEZEL = metrics({
@@ -34,7 +34,7 @@ const OPACITY = 0.83;
 const HEADROOM = 3;
 
 /** The upper half of the dial. */
-function sizeOf({ device }: Setting): Size {
+function sizeOf({ device }: SlotContext): Size {
   const { dialRadius } = BEZEL.on[device];
   return { width: 2 * dialRadius, height: dialRadius + HEADROOM };
 }
@@ -42,7 +42,7 @@ function sizeOf({ device }: Setting): Size {
 function lookOf({
   device,
   lightDial,
-}: Setting): Pick<Environment, 'font' | 'foreground' | 'layer' | 'providerTints' | 'textCase'> {
+}: SlotContext): Pick<Environment, 'font' | 'foreground' | 'layer' | 'providerTints' | 'textCase'> {
   const foreground = faded(lightDial ? BLACK : WHITE, OPACITY);
   return {
     font: rounded(BEZEL.on[device].font, WEIGHTS.medium),
@@ -53,12 +53,12 @@ function lookOf({
   };
 }
 
-function bezel(subdial: AnyView, label: CurvedLabel | undefined, setting: Setting): AnyView {
-  const { dialRadius, subdialOffset, textInset, lightInset } = BEZEL.on[setting.device];
-  const radius = dialRadius - textInset - (setting.lightDial ? lightInset : 0);
+function bezel(subdial: AnyView, label: CurvedLabel | undefined, context: SlotContext): AnyView {
+  const { dialRadius, subdialOffset, textInset, lightInset } = BEZEL.on[context.device];
+  const radius = dialRadius - textInset - (context.lightDial ? lightInset : 0);
   const curve = { x: dialRadius, y: dialRadius + HEADROOM, radius, angle: 0, span: SPAN, inward: false };
-  return board(sizeOf(setting), [
-    label && atOrigin({ view: 'CurvedText', ...label, curve, environment: lookOf(setting) }),
+  return board(sizeOf(context), [
+    label && atOrigin({ view: 'CurvedText', ...label, curve, environment: lookOf(context) }),
     {
       child: copyWith(subdial, { environment: { family: 'graphicCircular' } }),
       x: dialRadius,
@@ -68,13 +68,13 @@ function bezel(subdial: AnyView, label: CurvedLabel | undefined, setting: Settin
 }
 
 /** A circular template in the bezel's slot, with no text around it. */
-export function bareBezel(template: CircularTemplate, setting: Setting): AnyView {
-  return bezel(subdialOf(template, setting), undefined, setting);
+export function bareBezel(template: CircularTemplate, context: SlotContext): AnyView {
+  return bezel(subdialOf(template, context), undefined, context);
 }
 
-function subdialOf(template: CircularTemplate, setting: Setting): AnyView {
+function subdialOf(template: CircularTemplate, context: SlotContext): AnyView {
   const draw = graphicCircular.forms[TEMPLATES[template.template].form as keyof CircularForms];
-  return draw(template as never, copyWith(setting, { tintColor: template.tintColor ?? setting.tintColor }));
+  return draw(template as never, copyWith(context, { tintColor: template.tintColor ?? context.tintColor }));
 }
 
 /** The text of a bezel, which the face clears its ticks for. */
@@ -90,20 +90,20 @@ export const graphicBezel: Design<BezelForms> = {
     const [{ dialRadius, subdialOffset }, { diameter }] = [BEZEL.on[device], CIRCULAR.on[device]];
     return { x: dialRadius, y: dialRadius + HEADROOM - subdialOffset, width: diameter, height: diameter };
   },
-  widget(widget, setting) {
+  widget(widget, context) {
     const label =
       widget.label === undefined
         ? undefined
-        : curvedLabel(extractText(widget.label, joinPath(setting.path, 'label'), setting), lookOf(setting).font);
-    return bezel(graphicCircular.widget!(widget, setting), label, setting);
+        : curvedLabel(extractText(widget.label, joinPath(context.path, 'label'), context), lookOf(context).font);
+    return bezel(graphicCircular.widget!(widget, context), label, context);
   },
   forms: {
-    CircularText(t, s) {
+    CircularText(t, c) {
       const label =
         t.text === undefined
           ? undefined
-          : { texts: [{ view: 'Text' as const, text: t.text, field: joinPath(s.path, 'text') }] };
-      return bezel(subdialOf(t.circularTemplate, { ...s, path: joinPath(s.path, 'circularTemplate') }), label, s);
+          : { texts: [{ view: 'Text' as const, text: t.text, field: joinPath(c.path, 'text') }] };
+      return bezel(subdialOf(t.circularTemplate, { ...c, path: joinPath(c.path, 'circularTemplate') }), label, c);
     },
   },
 };

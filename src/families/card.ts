@@ -8,7 +8,7 @@ import { WEIGHTS } from '../model/typeface';
 import { CIRCULAR } from './circular';
 import { hosted } from './hosts';
 import { rounded } from './parts';
-import type { Setting } from './setting';
+import type { SlotContext } from './slot-context';
 
 /** A card of the Smart Stack. */
 export const CARD = metrics({
@@ -23,25 +23,25 @@ export const CARD = metrics({
 /** Measured. */
 const MATERIAL: Rgba = [28, 28, 31, 1];
 
-function card(child: AnyView, room: Size, { device }: Setting): AnyView {
+function card(child: AnyView, room: Size, { device }: SlotContext): AnyView {
   const { cardWidth: width, cardHeight: height, cardRadius: cornerRadius } = CARD.on[device];
   return { view: 'Card', width, height, child, room, cornerRadius, material: MATERIAL };
 }
 
-export function widgetOnCard({ content, contentMarginsDisabled }: Widget, setting: Setting): AnyView {
-  const { cardWidth, cardHeight, sideMargin, endMargin, cardFont } = CARD.on[setting.device];
+export function widgetOnCard({ content, contentMarginsDisabled }: Widget, context: SlotContext): AnyView {
+  const { cardWidth, cardHeight, sideMargin, endMargin, cardFont } = CARD.on[context.device];
   const margins = contentMarginsDisabled ? 0 : 2;
   const host = {
     kind: 'widgetKit',
     font: rounded(cardFont, WEIGHTS.medium),
-    gaugeDiameter: CIRCULAR.on[setting.device].diameter,
+    gaugeDiameter: CIRCULAR.on[context.device].diameter,
   } as const;
   const room = { width: cardWidth - margins * sideMargin, height: cardHeight - margins * endMargin };
-  return card(hosted(content, 'content', host, setting), room, setting);
+  return card(hosted(content, 'content', host, context), room, context);
 }
 
 /** A ClockKit template keeps its own layout, scaled to the card's width. */
-export function templateOnCard(view: AnyView, size: Size, setting: Setting): AnyView {
-  const scaleEffect = CARD.on[setting.device].cardWidth / size.width;
-  return card(copyWith(view, { modifiers: [{ scaleEffect }], path: setting.path }), size, setting);
+export function templateOnCard(view: AnyView, size: Size, context: SlotContext): AnyView {
+  const scaleEffect = CARD.on[context.device].cardWidth / size.width;
+  return card(copyWith(view, { modifiers: [{ scaleEffect }], path: context.path }), size, context);
 }

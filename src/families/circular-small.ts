@@ -27,8 +27,8 @@ export const circularSmall = smallDesign(
     firstBaseline: metric({ estimated: { '38mm': -1.5 } }),
     secondBaseline: metric({ estimated: { '38mm': 7.5 } }),
   }),
-  (setting) => {
-    const { value } = diameter[setting.device];
-    return disc({ x: value / 2, y: value / 2 }, value, faded(legacyRingColor(setting), DISC_OPACITY), 'accent');
+  (context) => {
+    const { value } = diameter[context.device];
+    return disc({ x: value / 2, y: value / 2 }, value, faded(legacyRingColor(context), DISC_OPACITY), 'accent');
   },
 );

@@ -20,7 +20,7 @@ import {
   text,
   type TextLook,
 } from './parts';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 
 export const CIRCULAR = metrics({
   diameter: metric({
@@ -56,58 +56,58 @@ const SHRINK = 0.75;
 
 /** The circular templates, which graphicExtraLarge has too at another size. */
 export function circularDesign(sizes: Metrics<typeof CIRCULAR.table>, centerWeight: number): Design<CircularForms> {
-  const diameter = (setting: Setting): number => sizes.on[setting.device].diameter;
-  const dial = (setting: Setting, ...pins: (Pin | false | undefined)[]): AnyView =>
-    board(square(diameter(setting)), pins);
+  const diameter = (context: SlotContext): number => sizes.on[context.device].diameter;
+  const dial = (context: SlotContext, ...pins: (Pin | false | undefined)[]): AnyView =>
+    board(square(diameter(context)), pins);
   /** On the upright centre line, at a share of the way down. */
-  const centered = (child: AnyView, setting: Setting, down = 0.5): Pin => ({
+  const centered = (child: AnyView, context: SlotContext, down = 0.5): Pin => ({
     child,
-    x: diameter(setting) / 2,
-    y: diameter(setting) * down,
+    x: diameter(context) / 2,
+    y: diameter(context) * down,
   });
-  const platter = (shown: boolean, setting: Setting): Pin | false =>
-    shown && disc({ x: diameter(setting) / 2, y: diameter(setting) / 2 }, diameter(setting));
+  const platter = (shown: boolean, context: SlotContext): Pin | false =>
+    shown && disc({ x: diameter(context) / 2, y: diameter(context) / 2 }, diameter(context));
 
-  const ring = (gauge: GaugeProvider, sweep: number, setting: Setting): Pin => {
-    const { diameter, stroke: thickness } = sizes.on[setting.device];
+  const ring = (gauge: GaugeProvider, sweep: number, context: SlotContext): Pin => {
+    const { diameter, stroke: thickness } = sizes.on[context.device];
     return centered(
       {
         view: 'RingGauge',
         diameter,
         thickness,
         sweep,
-        reading: reading(gauge, setting),
+        reading: reading(gauge, context),
         environment: { layer: 'accent' },
       },
-      setting,
+      context,
     );
   };
 
-  const centerText = (provider: TextProvider, setting: Setting): Pin => {
-    const font = rounded(sizes.on[setting.device].centerFont, centerWeight);
-    return copyWith(centered(text(provider, 'centerText', { font, shrink: SHRINK }, setting), setting), {
-      width: diameter(setting) * PROPORTIONS.centerWidth,
+  const centerText = (provider: TextProvider, context: SlotContext): Pin => {
+    const font = rounded(sizes.on[context.device].centerFont, centerWeight);
+    return copyWith(centered(text(provider, 'centerText', { font, shrink: SHRINK }, context), context), {
+      width: diameter(context) * PROPORTIONS.centerWidth,
     });
   };
 
-  const bottomText = (provider: TextProvider, field: string, side: -1 | 0 | 1, setting: Setting): Pin => {
-    const size = diameter(setting);
+  const bottomText = (provider: TextProvider, field: string, side: -1 | 0 | 1, context: SlotContext): Pin => {
+    const size = diameter(context);
     const look: TextLook = {
-      font: rounded(sizes.on[setting.device].bottomFont, WEIGHTS.semibold),
+      font: rounded(sizes.on[context.device].bottomFont, WEIGHTS.semibold),
       layer: 'accent',
       shrink: SHRINK,
     };
     const width = size * (side ? PROPORTIONS.endLabelWidth : PROPORTIONS.bottomTextWidth);
     return onBaseline(
-      text(provider, field, look, setting),
+      text(provider, field, look, context),
       size * (0.5 + side * PROPORTIONS.endLabelOffset),
       size * PROPORTIONS.bottomBaseline,
       width,
     );
   };
 
-  const stackLine = (provider: TextProvider, field: string, line: 1 | 2, setting: Setting): Pin => {
-    const { diameter, defaultFont } = sizes.on[setting.device];
+  const stackLine = (provider: TextProvider, field: string, line: 1 | 2, context: SlotContext): Pin => {
+    const { diameter, defaultFont } = sizes.on[context.device];
     const { firstBaseline, secondBaseline, width } = PROPORTIONS.stack;
     const look: TextLook = {
       font: rounded(defaultFont, WEIGHTS.medium),
@@ -115,110 +115,110 @@ export function circularDesign(sizes: Metrics<typeof CIRCULAR.table>, centerWeig
       shrink: SHRINK,
     };
     return onBaseline(
-      text(provider, field, look, setting),
+      text(provider, field, look, context),
       diameter / 2,
       diameter * (line === 1 ? firstBaseline : secondBaseline),
       diameter * width,
     );
   };
 
-  const stackBox = (setting: Setting): { width: number; height: number } => {
-    const { stackImageWidth: width, stackImageHeight: height } = sizes.on[setting.device];
+  const stackBox = (context: SlotContext): { width: number; height: number } => {
+    const { stackImageWidth: width, stackImageHeight: height } = sizes.on[context.device];
     return { width, height };
   };
 
-  const host = (kind: Host['kind'], setting: Setting): Host => ({
+  const host = (kind: Host['kind'], context: SlotContext): Host => ({
     kind,
-    font: rounded(sizes.on[setting.device].defaultFont, WEIGHTS.medium),
-    gaugeDiameter: diameter(setting),
+    font: rounded(sizes.on[context.device].defaultFont, WEIGHTS.medium),
+    gaugeDiameter: diameter(context),
   });
-  const roundView = (view: View, field: string, size: number, setting: Setting): AnyView =>
-    masked(hosted(view, field, host('clockKit', setting), setting), square(size), 'slot');
+  const roundView = (view: View, field: string, size: number, context: SlotContext): AnyView =>
+    masked(hosted(view, field, host('clockKit', context), context), square(size), 'slot');
 
   return {
     metrics: sizes.table,
-    size: (setting) => square(diameter(setting)),
-    placeholder: (setting) => ({ x: diameter(setting) / 2, y: diameter(setting) / 2, ...square(diameter(setting)) }),
-    widget: ({ content }: Widget, setting) =>
-      masked(hosted(content, 'content', host('widgetKit', setting), setting), square(diameter(setting)), 'slot'),
+    size: (context) => square(diameter(context)),
+    placeholder: (context) => ({ x: diameter(context) / 2, y: diameter(context) / 2, ...square(diameter(context)) }),
+    widget: ({ content }: Widget, context) =>
+      masked(hosted(content, 'content', host('widgetKit', context), context), square(diameter(context)), 'slot'),
     forms: {
-      ClosedGaugeText: (t, s) => dial(s, ring(t.gauge, 360, s), centerText(t.centerText, s)),
-      ClosedGaugeImage: (t, s) =>
+      ClosedGaugeText: (t, c) => dial(c, ring(t.gauge, 360, c), centerText(t.centerText, c)),
+      ClosedGaugeImage: (t, c) =>
         dial(
-          s,
-          ring(t.gauge, 360, s),
-          centered(roundImage(t.image, 'image', sizes.on[s.device].closedGaugeImage, 'well', s), s),
+          c,
+          ring(t.gauge, 360, c),
+          centered(roundImage(t.image, 'image', sizes.on[c.device].closedGaugeImage, 'well', c), c),
         ),
-      ClosedGaugeView: (t, s) =>
+      ClosedGaugeView: (t, c) =>
         dial(
-          s,
-          ring(t.gauge, 360, s),
-          centered(roundView(t.label, 'label', sizes.on[s.device].closedGaugeImage, s), s),
+          c,
+          ring(t.gauge, 360, c),
+          centered(roundView(t.label, 'label', sizes.on[c.device].closedGaugeImage, c), c),
         ),
-      OpenGaugeRangeText: (t, s) =>
+      OpenGaugeRangeText: (t, c) =>
         dial(
-          s,
-          ring(t.gauge, SWEEP.withEndLabels, s),
-          centerText(t.centerText, s),
-          bottomText(t.leadingText, 'leadingText', -1, s),
-          bottomText(t.trailingText, 'trailingText', 1, s),
+          c,
+          ring(t.gauge, SWEEP.withEndLabels, c),
+          centerText(t.centerText, c),
+          bottomText(t.leadingText, 'leadingText', -1, c),
+          bottomText(t.trailingText, 'trailingText', 1, c),
         ),
-      OpenGaugeSimpleText: (t, s) =>
+      OpenGaugeSimpleText: (t, c) =>
         dial(
-          s,
-          ring(t.gauge, SWEEP.without, s),
-          centerText(t.centerText, s),
-          bottomText(t.bottomText, 'bottomText', 0, s),
+          c,
+          ring(t.gauge, SWEEP.without, c),
+          centerText(t.centerText, c),
+          bottomText(t.bottomText, 'bottomText', 0, c),
         ),
-      OpenGaugeImage: (t, s) => {
-        const image = roundImage(t.bottomImage, 'bottomImage', sizes.on[s.device].openGaugeImage, 'well', s);
+      OpenGaugeImage: (t, c) => {
+        const image = roundImage(t.bottomImage, 'bottomImage', sizes.on[c.device].openGaugeImage, 'well', c);
         return dial(
-          s,
-          ring(t.gauge, SWEEP.without, s),
-          centerText(t.centerText, s),
-          centered(image, s, PROPORTIONS.bottomImageCenter),
+          c,
+          ring(t.gauge, SWEEP.without, c),
+          centerText(t.centerText, c),
+          centered(image, c, PROPORTIONS.bottomImageCenter),
         );
       },
-      OpenGaugeView: (t, s) => {
-        const label = roundView(t.bottomLabel, 'bottomLabel', sizes.on[s.device].openGaugeImage, s);
+      OpenGaugeView: (t, c) => {
+        const label = roundView(t.bottomLabel, 'bottomLabel', sizes.on[c.device].openGaugeImage, c);
         return dial(
-          s,
-          ring(t.gauge, SWEEP.without, s),
-          centerText(t.centerText, s),
-          centered(label, s, PROPORTIONS.bottomImageCenter),
+          c,
+          ring(t.gauge, SWEEP.without, c),
+          centerText(t.centerText, c),
+          centered(label, c, PROPORTIONS.bottomImageCenter),
         );
       },
-      StackText: (t, s) =>
+      StackText: (t, c) =>
         dial(
-          s,
-          platter(t.platter ?? true, s),
-          stackLine(t.line1Text, 'line1Text', 1, s),
-          stackLine(t.line2Text, 'line2Text', 2, s),
+          c,
+          platter(t.platter ?? true, c),
+          stackLine(t.line1Text, 'line1Text', 1, c),
+          stackLine(t.line2Text, 'line2Text', 2, c),
         ),
-      StackImage: (t, s) => {
-        const image = colorImage(t.line1Image, 'line1Image', { fit: 'shrink', ...stackBox(s) }, s);
+      StackImage: (t, c) => {
+        const image = colorImage(t.line1Image, 'line1Image', { fit: 'shrink', ...stackBox(c) }, c);
         return dial(
-          s,
-          platter(t.platter ?? true, s),
-          centered(image, s, PROPORTIONS.stack.imageCenter),
-          stackLine(t.line2Text, 'line2Text', 2, s),
+          c,
+          platter(t.platter ?? true, c),
+          centered(image, c, PROPORTIONS.stack.imageCenter),
+          stackLine(t.line2Text, 'line2Text', 2, c),
         );
       },
-      StackViewText: (t, s) => {
+      StackViewText: (t, c) => {
         const content = centered(
-          hosted(t.content, 'content', host('clockKit', s), s),
-          s,
+          hosted(t.content, 'content', host('clockKit', c), c),
+          c,
           PROPORTIONS.stack.imageCenter,
         );
-        return dial(s, platter(t.platter ?? true, s), copyWith(content, stackBox(s)), stackLine(t.text, 'text', 2, s));
+        return dial(c, platter(t.platter ?? true, c), copyWith(content, stackBox(c)), stackLine(t.text, 'text', 2, c));
       },
-      Image: (t, s) =>
+      Image: (t, c) =>
         dial(
-          s,
-          platter(t.platter ?? false, s),
-          centered(roundImage(t.image, 'image', diameter(s), 'slot', s, t.platter), s),
+          c,
+          platter(t.platter ?? false, c),
+          centered(roundImage(t.image, 'image', diameter(c), 'slot', c, t.platter), c),
         ),
-      View: (t, s) => roundView(t.content, 'content', diameter(s), s),
+      View: (t, c) => roundView(t.content, 'content', diameter(c), c),
     },
   };
 }

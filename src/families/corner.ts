@@ -14,7 +14,7 @@ import type { View } from '../model/views';
 import { curvedLabel, curvesContent, extract, extractText, hasContent } from './extracts';
 import { type Host, hosted } from './hosts';
 import { atOrigin, board, disc, masked, reading, rounded, roundImage, square, text, type TextLook } from './parts';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 
 /** Radii are from the centre of the screen. */
 const SIZES = metrics({
@@ -58,23 +58,23 @@ const TURNS: Partial<Record<DeviceName, number>> = { '42mm': 2.5, '46mm': 2.5 };
 const turnOn = (device: DeviceName): number => TURNS[device] ?? 0;
 
 /** The slot is the corner of the screen, down to where the longest arc ends. */
-function sizeOf({ device }: Setting): Size {
+function sizeOf({ device }: SlotContext): Size {
   const end = ANGLES.text + turnOn(device) + ANGLES.gaugeSpan / 2 + 3;
   const reach = polar({ x: 0, y: 0 }, SIZES.on[device].innerRadius, end);
   return { width: DEVICES[device].width / 2, height: Math.ceil(DEVICES[device].height / 2 + reach.y) };
 }
 
-function curveAt(radius: number, span: number, setting: Setting, fromVertical = ANGLES.text): Curve {
-  const { width, height } = sizeOf(setting);
-  const [left, inward] = [setting.corner.endsWith('Left'), setting.corner.startsWith('bottom')];
-  const half = DEVICES[setting.device].height / 2;
-  const turned = fromVertical + turnOn(setting.device);
+function curveAt(radius: number, span: number, context: SlotContext, fromVertical = ANGLES.text): Curve {
+  const { width, height } = sizeOf(context);
+  const [left, inward] = [context.corner.endsWith('Left'), context.corner.startsWith('bottom')];
+  const half = DEVICES[context.device].height / 2;
+  const turned = fromVertical + turnOn(context.device);
   const angle = inward ? 180 - turned : turned;
   return { x: left ? width : 0, y: inward ? height - half : half, radius, angle: left ? -angle : angle, span, inward };
 }
 
-function spot(radius: number, fromVertical: number, setting: Setting): Point {
-  const curve = curveAt(radius, 0, setting, fromVertical);
+function spot(radius: number, fromVertical: number, context: SlotContext): Point {
+  const curve = curveAt(radius, 0, context, fromVertical);
   return polar(curve, radius, curve.angle);
 }
 
@@ -89,29 +89,34 @@ export function cornerDisc(device: DeviceName): Point & { diameter: number } {
   return { ...center, diameter };
 }
 
-const circularSpot = (setting: Setting): Point =>
-  spot(SIZES.on[setting.device].circularRadius, ANGLES.circular, setting);
-const smallSpot = (setting: Setting): Point =>
-  spot(SIZES.on[setting.device].smallImageRadius, ANGLES.smallImage, setting);
-const innerFont = (setting: Setting): FontStyle => rounded(SIZES.on[setting.device].innerFont, WEIGHTS.semibold);
-const corner = (setting: Setting, ...pins: (Pin | false | undefined)[]): AnyView => board(sizeOf(setting), pins);
+const circularSpot = (context: SlotContext): Point =>
+  spot(SIZES.on[context.device].circularRadius, ANGLES.circular, context);
+const smallSpot = (context: SlotContext): Point =>
+  spot(SIZES.on[context.device].smallImageRadius, ANGLES.smallImage, context);
+const innerFont = (context: SlotContext): FontStyle => rounded(SIZES.on[context.device].innerFont, WEIGHTS.semibold);
+const corner = (context: SlotContext, ...pins: (Pin | false | undefined)[]): AnyView => board(sizeOf(context), pins);
 
-function arc(label: CurvedLabel, ring: 'inner' | 'outer', setting: Setting, environment?: Partial<Environment>): Pin {
-  const curve = curveAt(SIZES.on[setting.device][`${ring}Radius`], ANGLES[`${ring}Span`], setting);
+function arc(
+  label: CurvedLabel,
+  ring: 'inner' | 'outer',
+  context: SlotContext,
+  environment?: Partial<Environment>,
+): Pin {
+  const curve = curveAt(SIZES.on[context.device][`${ring}Radius`], ANGLES[`${ring}Span`], context);
   // Measured: a widget's label is spaced along its middle, and other text along its inner edge.
   if (ring === 'inner' && environment?.host === 'widgetKit') curve.spacedAt = 0.5;
   return atOrigin({ view: 'CurvedText', ...label, curve, environment });
 }
 
-function innerText(provider: TextProvider, field: string, setting: Setting, font = innerFont(setting)): AnyView {
-  return text(provider, field, { font, layer: 'accent', uppercase: true }, setting);
+function innerText(provider: TextProvider, field: string, context: SlotContext, font = innerFont(context)): AnyView {
+  return text(provider, field, { font, layer: 'accent', uppercase: true }, context);
 }
 
-function outerText(provider: TextProvider, look: TextLook, setting: Setting): Pin {
+function outerText(provider: TextProvider, look: TextLook, context: SlotContext): Pin {
   return arc(
-    { texts: [text(provider, 'outerText', copyWith(look, { uppercase: true, shrink: 0.75 }), setting)] },
+    { texts: [text(provider, 'outerText', copyWith(look, { uppercase: true, shrink: 0.75 }), context)] },
     'outer',
-    setting,
+    context,
   );
 }
 
@@ -119,12 +124,12 @@ function gaugeArc(
   source: GaugeReading | AnyView,
   labels: { leading?: AnyView; trailing?: AnyView },
   environment: Partial<Environment>,
-  setting: Setting,
+  context: SlotContext,
 ): Pin {
-  const { gaugeRadius, gaugeThickness: thickness, innerRadius: labelRadius } = SIZES.on[setting.device];
+  const { gaugeRadius, gaugeThickness: thickness, innerRadius: labelRadius } = SIZES.on[context.device];
   return atOrigin({
     view: 'CurvedGauge',
-    curve: curveAt(gaugeRadius, ANGLES.gaugeSpan, setting),
+    curve: curveAt(gaugeRadius, ANGLES.gaugeSpan, context),
     thickness,
     labelRadius,
     reading: source,
@@ -135,19 +140,19 @@ function gaugeArc(
 
 function gauge(
   template: Pick<CornerForms['GaugeText'], 'gauge' | 'leadingText' | 'trailingText'>,
-  setting: Setting,
+  context: SlotContext,
 ): Pin {
   const [leading, trailing] = (['leadingText', 'trailingText'] as const).map((field) => {
     const provider = template[field];
-    return provider === undefined ? undefined : innerText(provider, field, setting);
+    return provider === undefined ? undefined : innerText(provider, field, context);
   });
-  return gaugeArc(reading(template.gauge, setting), { leading, trailing }, { layer: 'accent' }, setting);
+  return gaugeArc(reading(template.gauge, context), { leading, trailing }, { layer: 'accent' }, context);
 }
 
-function smallImage(template: Pick<CornerForms['TextImage'], 'image'>, setting: Setting): Pin {
+function smallImage(template: Pick<CornerForms['TextImage'], 'image'>, context: SlotContext): Pin {
   return {
-    child: roundImage(template.image, 'image', SIZES.on[setting.device].smallImage, 'well', setting),
-    ...smallSpot(setting),
+    child: roundImage(template.image, 'image', SIZES.on[context.device].smallImage, 'well', context),
+    ...smallSpot(context),
   };
 }
 
@@ -156,57 +161,57 @@ function roundView(
   field: string,
   size: 'smallImage' | 'circularImage',
   kind: Host['kind'],
-  setting: Setting,
+  context: SlotContext,
 ): Pin {
-  const diameter = SIZES.on[setting.device][size];
+  const diameter = SIZES.on[context.device][size];
   const child = masked(
-    hosted(view, field, { kind, font: innerFont(setting), gaugeDiameter: diameter }, setting),
+    hosted(view, field, { kind, font: innerFont(context), gaugeDiameter: diameter }, context),
     square(diameter),
     'slot',
   );
-  return { child, ...(size === 'smallImage' ? smallSpot(setting) : circularSpot(setting)) };
+  return { child, ...(size === 'smallImage' ? smallSpot(context) : circularSpot(context)) };
 }
 
-function widgetLabel(label: View | string, setting: Setting): Pin {
-  const extracts = extract(label, joinPath(setting.path, 'label'), setting);
+function widgetLabel(label: View | string, context: SlotContext): Pin {
+  const extracts = extract(label, joinPath(context.path, 'label'), context);
   const environment = {
     host: 'widgetKit',
     textOwner: 'face',
-    font: innerFont(setting),
+    font: innerFont(context),
     foreground: WHITE,
     textCase: 'uppercase',
   } as const;
   const source = extracts[0]?.gauge;
   if (!source)
-    return arc(curvedLabel(extracts, environment.font), 'inner', setting, { layer: 'accent', ...environment });
+    return arc(curvedLabel(extracts, environment.font), 'inner', context, { layer: 'accent', ...environment });
   for (const field of ['label', 'currentValueLabel'] as const)
     if (hasContent((source as ViewOf<'Gauge'>)[field]))
-      setting.report(`${source.path}.${field}`, { kind: 'gaugeLabelNotShown' });
+      context.report(`${source.path}.${field}`, { kind: 'gaugeLabelNotShown' });
   for (const part of ['text', 'image'] as const) {
     const beside = extracts[0]?.[part];
-    if (beside) setting.report(beside.path ?? beside.field!, { kind: 'partNotTaken', part });
+    if (beside) context.report(beside.path ?? beside.field!, { kind: 'partNotTaken', part });
   }
   const [leading, trailing] = (['minimumValueLabel', 'maximumValueLabel'] as const).map((field) => {
     const end = source.view === 'Gauge' ? source[field] : undefined;
-    return end === undefined ? undefined : extract(end, `${source.path}.${field}`, setting, source.modifiers)[0]?.text;
+    return end === undefined ? undefined : extract(end, `${source.path}.${field}`, context, source.modifiers)[0]?.text;
   });
-  return gaugeArc(source, { leading, trailing }, { layer: 'accent', ...environment }, setting);
+  return gaugeArc(source, { leading, trailing }, { layer: 'accent', ...environment }, context);
 }
 
-function widget({ content, label }: Widget, setting: Setting): AnyView {
-  const labelPin = label !== undefined && widgetLabel(label, setting);
-  if (!curvesContent(content, setting))
+function widget({ content, label }: Widget, context: SlotContext): AnyView {
+  const labelPin = label !== undefined && widgetLabel(label, context);
+  if (!curvesContent(content, context))
     return corner(
-      setting,
-      roundView(content, 'content', labelPin ? 'smallImage' : 'circularImage', 'widgetKit', setting),
+      context,
+      roundView(content, 'content', labelPin ? 'smallImage' : 'circularImage', 'widgetKit', context),
       labelPin,
     );
   const overGauge = labelPin && labelPin.child.view === 'CurvedGauge';
-  const font = rounded(SIZES.on[setting.device][overGauge ? 'gaugeFont' : 'outerFont'], WEIGHTS.semibold);
-  const curved = curvedLabel(extractText(content, joinPath(setting.path, 'content'), setting), font);
+  const font = rounded(SIZES.on[context.device][overGauge ? 'gaugeFont' : 'outerFont'], WEIGHTS.semibold);
+  const curved = curvedLabel(extractText(content, joinPath(context.path, 'content'), context), font);
   return corner(
-    setting,
-    arc(curved, 'outer', setting, {
+    context,
+    arc(curved, 'outer', context, {
       host: 'widgetKit',
       textOwner: 'face',
       font,
@@ -220,47 +225,47 @@ function widget({ content, label }: Widget, setting: Setting): AnyView {
 export const graphicCorner: Design<CornerForms> = {
   metrics: SIZES.table,
   size: sizeOf,
-  placeholder: (setting) => ({ ...circularSpot(setting), ...square(SIZES.on[setting.device].smallImage) }),
+  placeholder: (context) => ({ ...circularSpot(context), ...square(SIZES.on[context.device].smallImage) }),
   widget,
   forms: {
-    GaugeText: (t, s) =>
+    GaugeText: (t, c) =>
       corner(
-        s,
-        outerText(t.outerText, { font: rounded(SIZES.on[s.device].gaugeFont, WEIGHTS.semibold), plain: true }, s),
-        gauge(t, s),
+        c,
+        outerText(t.outerText, { font: rounded(SIZES.on[c.device].gaugeFont, WEIGHTS.semibold), plain: true }, c),
+        gauge(t, c),
       ),
-    GaugeImage: (t, s) => corner(s, smallImage(t, s), gauge(t, s)),
-    GaugeView: (t, s) => corner(s, roundView(t.label, 'label', 'smallImage', 'clockKit', s), gauge(t, s)),
-    StackText(t, s) {
-      const { outerFont, loneInnerFont } = SIZES.on[s.device];
+    GaugeImage: (t, c) => corner(c, smallImage(t, c), gauge(t, c)),
+    GaugeView: (t, c) => corner(c, roundView(t.label, 'label', 'smallImage', 'clockKit', c), gauge(t, c)),
+    StackText(t, c) {
+      const { outerFont, loneInnerFont } = SIZES.on[c.device];
       // With no outer text the watch sets the inner text larger.
       const inner = innerText(
         t.innerText,
         'innerText',
-        s,
+        c,
         t.outerText === '' ? rounded(loneInnerFont, WEIGHTS.regular) : undefined,
       );
       // The documentation says that the outer text is always white, but a screenshot shows it in its provider's colour.
       return corner(
-        s,
-        outerText(t.outerText, { font: rounded(outerFont, WEIGHTS.semibold) }, s),
-        arc({ texts: [inner] }, 'inner', s),
+        c,
+        outerText(t.outerText, { font: rounded(outerFont, WEIGHTS.semibold) }, c),
+        arc({ texts: [inner] }, 'inner', c),
       );
     },
-    TextImage: (t, s) => corner(s, smallImage(t, s), arc({ texts: [innerText(t.text, 'text', s)] }, 'inner', s)),
-    TextView: (t, s) =>
+    TextImage: (t, c) => corner(c, smallImage(t, c), arc({ texts: [innerText(t.text, 'text', c)] }, 'inner', c)),
+    TextView: (t, c) =>
       corner(
-        s,
-        roundView(t.label, 'label', 'smallImage', 'clockKit', s),
-        arc({ texts: [innerText(t.text, 'text', s)] }, 'inner', s),
+        c,
+        roundView(t.label, 'label', 'smallImage', 'clockKit', c),
+        arc({ texts: [innerText(t.text, 'text', c)] }, 'inner', c),
       ),
-    CircularImage(t, s) {
-      const diameter = SIZES.on[s.device].circularImage;
-      return corner(s, t.platter && disc(circularSpot(s), diameter), {
-        child: roundImage(t.image, 'image', diameter, 'slot', s, t.platter),
-        ...circularSpot(s),
+    CircularImage(t, c) {
+      const diameter = SIZES.on[c.device].circularImage;
+      return corner(c, t.platter && disc(circularSpot(c), diameter), {
+        child: roundImage(t.image, 'image', diameter, 'slot', c, t.platter),
+        ...circularSpot(c),
       });
     },
-    CircularView: (t, s) => corner(s, roundView(t.content, 'content', 'circularImage', 'clockKit', s)),
+    CircularView: (t, c) => corner(c, roundView(t.content, 'content', 'circularImage', 'clockKit', c)),
   },
 };

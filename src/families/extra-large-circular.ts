@@ -4,7 +4,7 @@ import type { CircularForms } from '../model/templates';
 import { WEIGHTS } from '../model/typeface';
 import { CIRCULAR, circularDesign, graphicCircular } from './circular';
 import { board, square } from './parts';
-import type { Design } from './setting';
+import type { Design } from './slot-context';
 
 const SIZES = metrics({
   diameter: publishedGraphic(120, 127, 132, 143),
@@ -21,10 +21,10 @@ const SIZES = metrics({
 export const graphicExtraLarge: Design<CircularForms> = {
   ...circularDesign(SIZES, WEIGHTS.medium),
   /** X-Large shows a circular widget scaled up. */
-  widget(widget, setting) {
-    const { diameter } = SIZES.on[setting.device];
-    const child = copyWith(graphicCircular.widget!(widget, setting), {
-      modifiers: [{ scaleEffect: diameter / CIRCULAR.on[setting.device].diameter }],
+  widget(widget, context) {
+    const { diameter } = SIZES.on[context.device];
+    const child = copyWith(graphicCircular.widget!(widget, context), {
+      modifiers: [{ scaleEffect: diameter / CIRCULAR.on[context.device].diameter }],
     });
     return board(square(diameter), [{ child, x: diameter / 2, y: diameter / 2 }]);
   },

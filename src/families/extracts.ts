@@ -7,7 +7,7 @@ import { findModifier, type ModifierName, type ModifierOf } from '../model/modif
 import type { AnyView, CurvedLabel } from '../model/primitives';
 import type { FontStyle } from '../model/typeface';
 import { isLabel, type View } from '../model/views';
-import type { Setting } from './setting';
+import type { SlotContext } from './slot-context';
 
 // The text, image and gauge that a face takes out of an inline widget or a widget's label, to draw them itself.
 
@@ -33,7 +33,7 @@ export interface Extract {
   gauge?: AnyView;
 }
 
-function reportDecorations({ modifiers = [] }: AnyView, path: string, { report }: Setting): void {
+function reportDecorations({ modifiers = [] }: AnyView, path: string, { report }: SlotContext): void {
   modifiers.forEach((modifier, index) => {
     for (const name of ['overlay', 'background'] as const) {
       const decoration = findModifier([modifier], name);
@@ -43,7 +43,7 @@ function reportDecorations({ modifiers = [] }: AnyView, path: string, { report }
 }
 
 /** The first of each kind among a container's children. The rest are reported. */
-function firstOfEach(parts: Extract[][], path: string, { report }: Setting): Extract[] {
+function firstOfEach(parts: Extract[][], path: string, { report }: SlotContext): Extract[] {
   const first = (kind: 'image' | 'gauge'): AnyView | undefined => {
     const [kept, ...others] = parts.flatMap(([part]) => part?.[kind] ?? []);
     for (const other of others)
@@ -60,7 +60,7 @@ function firstOfEach(parts: Extract[][], path: string, { report }: Setting): Ext
 export function extract(
   view: AnyView | string,
   inheritedPath: string,
-  setting: Setting,
+  context: SlotContext,
   outer: ModifierOf<AnyView>[] = [],
 ): Extract[] {
   if (typeof view === 'string') return [{ text: { view: 'Text', text: view, field: inheritedPath, modifiers: outer } }];
@@ -69,13 +69,13 @@ export function extract(
   if (findModifier(view.modifiers, 'hidden')) return [{}];
   if (standsForOthers(view))
     return firstOfEach(
-      membersOf(view, path, setting.values).map((member) => extract(member, path, setting, outer)),
+      membersOf(view, path, context.values).map((member) => extract(member, path, context, outer)),
       path,
-      setting,
+      context,
     );
-  reportDecorations(view, path, setting);
+  reportDecorations(view, path, context);
   const modifiers = [...(view.modifiers ?? []).filter((modifier) => KEPT.some((name) => name in modifier)), ...outer];
-  const within = (child: AnyView | string, at = path): Extract[] => extract(child, at, setting, modifiers);
+  const within = (child: AnyView | string, at = path): Extract[] => extract(child, at, context, modifiers);
   const kept = (part: AnyView): AnyView => copyWith(part, { modifiers, path });
   switch (view.view) {
     case 'Text':
@@ -93,34 +93,34 @@ export function extract(
     case 'Link':
     case 'Toggle':
       if (isLabel(view.label)) return within(view.label!, `${path}.label`);
-      setting.report(path, { kind: 'labelAbsent', view: view.view });
+      context.report(path, { kind: 'labelAbsent', view: view.view });
       return [{}];
     case 'ViewThatFits': {
-      const choices = childrenOf(view, path, setting.values).flatMap((child) => within(child));
+      const choices = childrenOf(view, path, context.values).flatMap((child) => within(child));
       return choices.length ? choices : [{}];
     }
     case 'HStack':
     case 'VStack':
     case 'ZStack':
       return firstOfEach(
-        childrenOf(view, path, setting.values).map((child) => within(child)),
+        childrenOf(view, path, context.values).map((child) => within(child)),
         path,
-        setting,
+        context,
       );
     case 'Spacer':
     case 'EmptyView':
       return [{}];
     default:
-      setting.report(path, { kind: 'viewNotTaken', view: view.view });
+      context.report(path, { kind: 'viewNotTaken', view: view.view });
       return [{}];
   }
 }
 
 /** The same, for a place that has no gauge. */
-export function extractText(view: View | string, path: string, setting: Setting): Extract[] {
-  const extracts = extract(view, path, setting);
+export function extractText(view: View | string, path: string, context: SlotContext): Extract[] {
+  const extracts = extract(view, path, context);
   const gauge = extracts[0]?.gauge;
-  if (gauge) setting.report(gauge.path ?? path, { kind: 'gaugeNotTaken', view: gauge.view });
+  if (gauge) context.report(gauge.path ?? path, { kind: 'gaugeNotTaken', view: gauge.view });
   return extracts;
 }
 
@@ -154,8 +154,8 @@ export function curvedLabel(extracts: readonly Extract[], font: FontStyle): Curv
   return { texts: textsOf(extracts), icon: inlineIcon(extracts[0]?.image, font) };
 }
 
-export function curvesContent(view: View, setting: Setting): boolean {
-  return membersOf(view, joinPath(setting.path, 'content'), setting.values).some(({ modifiers }) =>
+export function curvesContent(view: View, context: SlotContext): boolean {
+  return membersOf(view, joinPath(context.path, 'content'), context.values).some(({ modifiers }) =>
     findModifier(modifiers, 'widgetCurvesContent'),
   );
 }

@@ -17,7 +17,7 @@ import { modularLarge } from './modular-large';
 import { modularSmall } from './modular-small';
 import { board, colorImage, compact, masked, maskImage, text } from './parts';
 import { graphicRectangular } from './rectangular';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 import { utilitarian } from './utilitarian';
 
 export const DESIGNS: Record<ClockKitFamily, Design<Record<string, never>>> = {
@@ -41,18 +41,18 @@ export function drawnAs(family: Family, slot: ClockKitFamily): ClockKitFamily {
 }
 
 /** A template or a widget as views, at the size of its slot. */
-export function contentView(content: Content, setting: Setting): AnyView {
-  const design = DESIGNS[setting.slot];
+export function contentView(content: Content, context: SlotContext): AnyView {
+  const design = DESIGNS[context.slot];
   if (!has(content, 'template'))
-    return setting.onCard && setting.slot === 'graphicRectangular'
-      ? widgetOnCard(content, setting)
-      : design.widget!(content, setting);
+    return context.onCard && context.slot === 'graphicRectangular'
+      ? widgetOnCard(content, context)
+      : design.widget!(content, context);
   const { family, form } = TEMPLATES[content.template];
-  const own = copyWith(setting, { tintColor: content.tintColor });
-  if (setting.slot === 'graphicBezel' && family === 'graphicCircular')
+  const own = copyWith(context, { tintColor: content.tintColor });
+  if (context.slot === 'graphicBezel' && family === 'graphicCircular')
     return bareBezel(content as CircularTemplate, own);
   const view = design.forms[form]!(content as never, own);
-  return setting.onCard ? templateOnCard(view, design.size(setting), setting) : view;
+  return context.onCard ? templateOnCard(view, design.size(context), context) : view;
 }
 
 function isCatalog(image: ImageProvider): boolean {
@@ -60,21 +60,21 @@ function isCatalog(image: ImageProvider): boolean {
 }
 
 /** What a slot shows when it has no entry: the app's placeholder image, or failing that, dashes. */
-export function placeholderView(image: ImageProvider | undefined, setting: Setting): AnyView {
-  const { slot } = setting;
-  const { x, y, width, height } = DESIGNS[slot].placeholder(setting);
-  const dashes = text('--', 'placeholder', { font: compact(Math.max(height * 0.45, 13), WEIGHTS.medium) }, setting);
+export function placeholderView(image: ImageProvider | undefined, context: SlotContext): AnyView {
+  const { slot } = context;
+  const { x, y, width, height } = DESIGNS[slot].placeholder(context);
+  const dashes = text('--', 'placeholder', { font: compact(Math.max(height * 0.45, 13), WEIGHTS.medium) }, context);
   let child: AnyView = dashes;
   if (image !== undefined && (!isCatalog(image) || slot in CATALOG_ROLES)) {
     const box = { width, height, fit: isCatalog(image) ? 'exact' : 'scale', fallback: dashes } as const;
     if (isLegacy(slot) || has(image, 'onePiece'))
-      child = maskImage(image, 'placeholder', box, 'accent', !setting.tinted, setting);
-    else if (slot === 'graphicRectangular') child = colorImage(image, 'placeholder', box, setting);
+      child = maskImage(image, 'placeholder', box, 'accent', !context.tinted, context);
+    else if (slot === 'graphicRectangular') child = colorImage(image, 'placeholder', box, context);
     else
-      child = masked(colorImage(image, 'placeholder', { round: 'slot', ...box }, setting), box, 'slot', Infinity, {
+      child = masked(colorImage(image, 'placeholder', { round: 'slot', ...box }, context), box, 'slot', Infinity, {
         width,
         height,
       });
   }
-  return board(DESIGNS[slot].size(setting), [{ child, x, y }]);
+  return board(DESIGNS[slot].size(context), [{ child, x, y }]);
 }

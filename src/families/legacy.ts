@@ -7,7 +7,7 @@ import type { SmallForms } from '../model/templates';
 import { WEIGHTS } from '../model/typeface';
 import { checkedFraction } from '../providers/gauge';
 import { board, compact, legacyImage, legacyRingColor, onBaseline, square, text, type TextLook } from './parts';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 
 // What the legacy families share. Each template has one highlighted part, which alone takes a colour.
 
@@ -21,14 +21,14 @@ export function legacyText(
   size: number,
   weight: number,
   highlighted: boolean,
-  setting: Setting,
+  context: SlotContext,
   more?: Partial<TextLook>,
 ): AnyView {
   return text(
     provider,
     field,
     { font: compact(size, weight), layer: layerIf(highlighted), plain: !highlighted, ...more },
-    setting,
+    context,
   );
 }
 
@@ -43,11 +43,11 @@ export function ringPins(
   template: SmallForms['RingText' | 'RingImage'],
   sizes: RingSizes,
   center: Point,
-  setting: Setting,
+  context: SlotContext,
 ): Pin[] {
   const { ringDiameter: diameter, ringStroke: thickness, ringFont, ringImage } = sizes;
-  const fraction = checkedFraction(template.fillFraction, joinPath(setting.path, 'fillFraction'), setting.report);
-  const reading = { style: 'fill' as const, fraction, stops: [{ offset: 0, color: legacyRingColor(setting) }] };
+  const fraction = checkedFraction(template.fillFraction, joinPath(context.path, 'fillFraction'), context.report);
+  const reading = { style: 'fill' as const, fraction, stops: [{ offset: 0, color: legacyRingColor(context) }] };
   const ring: AnyView = {
     view: 'RingGauge',
     diameter,
@@ -58,9 +58,9 @@ export function ringPins(
   };
   const inside =
     'text' in template
-      ? legacyText(template.text, 'text', ringFont, WEIGHTS.medium, true, setting, { shrink: SHRINK })
+      ? legacyText(template.text, 'text', ringFont, WEIGHTS.medium, true, context, { shrink: SHRINK })
       : // A symbol is inked to its edges, where a bitmap made for the ring leaves its corners clear.
-        legacyImage(template.image, 'image', square(ringImage), 'accent', setting, 'well');
+        legacyImage(template.image, 'image', square(ringImage), 'accent', context, 'well');
   return [
     { child: ring, ...center },
     { child: inside, ...center, width: diameter - 3 * thickness },
@@ -86,16 +86,19 @@ export type SmallMetric =
 /** modularSmall, extraLarge and circularSmall, which differ in size, and in circularSmall's disc and its one colour. */
 export function smallDesign(
   sizes: Metrics<Record<SmallMetric, Metric>>,
-  backing?: (setting: Setting) => Pin,
+  backing?: (context: SlotContext) => Pin,
 ): Design<SmallForms> {
-  const sizeOf = ({ device }: Setting): Size => ({ width: sizes.on[device].width, height: sizes.on[device].height });
-  const middle = ({ device }: Setting, down = 0): Point => ({
+  const sizeOf = ({ device }: SlotContext): Size => ({
+    width: sizes.on[device].width,
+    height: sizes.on[device].height,
+  });
+  const middle = ({ device }: SlotContext, down = 0): Point => ({
     x: sizes.on[device].width / 2,
     y: sizes.on[device].height / 2 + down,
   });
-  const slot = (setting: Setting, ...pins: Pin[]): AnyView => board(sizeOf(setting), [backing?.(setting), ...pins]);
-  const ring = (template: SmallForms['RingText' | 'RingImage'], setting: Setting): AnyView =>
-    board(sizeOf(setting), ringPins(template, sizes.on[setting.device], middle(setting), setting));
+  const slot = (context: SlotContext, ...pins: Pin[]): AnyView => board(sizeOf(context), [backing?.(context), ...pins]);
+  const ring = (template: SmallForms['RingText' | 'RingImage'], context: SlotContext): AnyView =>
+    board(sizeOf(context), ringPins(template, sizes.on[context.device], middle(context), context));
   const lit = (highlighted: boolean | undefined): boolean => backing !== undefined || highlighted === true;
   const line = (
     provider: TextProvider,
@@ -103,65 +106,65 @@ export function smallDesign(
     font: number,
     baseline: number,
     highlighted: boolean,
-    setting: Setting,
+    context: SlotContext,
   ): Pin => {
-    const { x, y } = middle(setting, baseline);
+    const { x, y } = middle(context, baseline);
     const weight = highlighted ? WEIGHTS.medium : WEIGHTS.regular;
     return onBaseline(
-      legacyText(provider, field, font, weight, highlighted, setting, { shrink: SHRINK }),
+      legacyText(provider, field, font, weight, highlighted, context, { shrink: SHRINK }),
       x,
       y,
-      sizes.on[setting.device].textWidth,
+      sizes.on[context.device].textWidth,
     );
   };
 
   return {
     metrics: sizes.table,
     size: sizeOf,
-    placeholder: (setting) => ({ ...middle(setting), ...square(sizes.on[setting.device].simpleImage) }),
+    placeholder: (context) => ({ ...middle(context), ...square(sizes.on[context.device].simpleImage) }),
     forms: {
       RingText: ring,
       RingImage: ring,
-      SimpleImage: (t, s) =>
-        slot(s, {
-          child: legacyImage(t.image, 'image', square(sizes.on[s.device].simpleImage), 'accent', s),
-          ...middle(s),
+      SimpleImage: (t, c) =>
+        slot(c, {
+          child: legacyImage(t.image, 'image', square(sizes.on[c.device].simpleImage), 'accent', c),
+          ...middle(c),
         }),
-      SimpleText(t, s) {
-        const { simpleFont, textWidth } = sizes.on[s.device];
-        return slot(s, {
-          child: legacyText(t.text, 'text', simpleFont, backing ? WEIGHTS.regular : WEIGHTS.light, true, s, {
+      SimpleText(t, c) {
+        const { simpleFont, textWidth } = sizes.on[c.device];
+        return slot(c, {
+          child: legacyText(t.text, 'text', simpleFont, backing ? WEIGHTS.regular : WEIGHTS.light, true, c, {
             shrink: 0.5,
           }),
-          ...middle(s),
+          ...middle(c),
           width: textWidth,
         });
       },
-      StackText(t, s) {
-        const { stackFont, firstBaseline, secondBaseline } = sizes.on[s.device];
+      StackText(t, c) {
+        const { stackFont, firstBaseline, secondBaseline } = sizes.on[c.device];
         return slot(
-          s,
-          line(t.line1Text, 'line1Text', stackFont, firstBaseline, lit(!t.highlightLine2), s),
-          line(t.line2Text, 'line2Text', stackFont, secondBaseline, lit(t.highlightLine2), s),
+          c,
+          line(t.line1Text, 'line1Text', stackFont, firstBaseline, lit(!t.highlightLine2), c),
+          line(t.line2Text, 'line2Text', stackFont, secondBaseline, lit(t.highlightLine2), c),
         );
       },
-      StackImage(t, s) {
+      StackImage(t, c) {
         const {
           stackImageWidth: width,
           stackImageHeight: height,
           stackImageCenter,
           stackImageFont,
           secondBaseline,
-        } = sizes.on[s.device];
-        const image = legacyImage(t.line1Image, 'line1Image', { width, height }, layerIf(lit(!t.highlightLine2)), s);
+        } = sizes.on[c.device];
+        const image = legacyImage(t.line1Image, 'line1Image', { width, height }, layerIf(lit(!t.highlightLine2)), c);
         return slot(
-          s,
-          { child: image, ...middle(s, stackImageCenter) },
-          line(t.line2Text, 'line2Text', stackImageFont, secondBaseline, lit(t.highlightLine2), s),
+          c,
+          { child: image, ...middle(c, stackImageCenter) },
+          line(t.line2Text, 'line2Text', stackImageFont, secondBaseline, lit(t.highlightLine2), c),
         );
       },
-      ColumnsText(t, s) {
-        const { stackFont, textWidth } = sizes.on[s.device];
+      ColumnsText(t, c) {
+        const { stackFont, textWidth } = sizes.on[c.device];
         const font = stackFont * 0.8;
         const cell = (row: 1 | 2, column: 1 | 2): AnyView => {
           const field = `row${row}Column${column}Text` as const;
@@ -171,7 +174,7 @@ export function smallDesign(
             font,
             WEIGHTS.regular,
             (column === 2) === (t.highlightColumn2 ?? false),
-            s,
+            c,
             { shrink: SHRINK },
           );
         };
@@ -186,7 +189,7 @@ export function smallDesign(
           gap: font * 0.3,
           trailing: t.column2Alignment === 'trailing',
         };
-        return slot(s, { child, ...middle(s), width: textWidth });
+        return slot(c, { child, ...middle(c), width: textWidth });
       },
     },
   };

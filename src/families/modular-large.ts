@@ -9,7 +9,7 @@ import type { ModularLargeForms } from '../model/templates';
 import { WEIGHTS } from '../model/typeface';
 import { legacyText } from './legacy';
 import { board, leadingLine, legacyImage, square, type TextLook } from './parts';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 
 const SIZES = metrics({
   width: metric({ estimated: { '38mm': 127, '42mm-classic': 144 } }),
@@ -26,11 +26,11 @@ const SIZES = metrics({
 /** Measured on the 41mm in multicolour. The first watches keep the body white. */
 const BODY_GREY: Rgba = [142, 142, 142, 1];
 
-const sizeOf = ({ device }: Setting): Size => ({ width: SIZES.on[device].width, height: SIZES.on[device].height });
-const panel = (setting: Setting, ...pins: (Pin | false)[]): AnyView => board(sizeOf(setting), pins, true);
+const sizeOf = ({ device }: SlotContext): Size => ({ width: SIZES.on[device].width, height: SIZES.on[device].height });
+const panel = (context: SlotContext, ...pins: (Pin | false)[]): AnyView => board(sizeOf(context), pins, true);
 
-function line(child: AnyView, row: number, setting: Setting, image?: AnyView): Pin {
-  const { width, firstBaseline, linePitch, gap } = SIZES.on[setting.device];
+function line(child: AnyView, row: number, context: SlotContext, image?: AnyView): Pin {
+  const { width, firstBaseline, linePitch, gap } = SIZES.on[context.device];
   return leadingLine(child, image, gap, 0, firstBaseline + row * linePitch, width);
 }
 
@@ -38,38 +38,38 @@ function cell(
   provider: TextProvider,
   field: string,
   highlighted: boolean,
-  setting: Setting,
+  context: SlotContext,
   look?: Partial<TextLook>,
 ): AnyView {
   return legacyText(
     provider,
     field,
-    SIZES.on[setting.device].font,
+    SIZES.on[context.device].font,
     highlighted ? WEIGHTS.medium : WEIGHTS.regular,
     highlighted,
-    setting,
-    { color: !highlighted && !setting.tinted && DEVICES[setting.device].graphic ? BODY_GREY : undefined, ...look },
+    context,
+    { color: !highlighted && !context.tinted && DEVICES[context.device].graphic ? BODY_GREY : undefined, ...look },
   );
 }
 
-function icon(provider: ImageProvider | undefined, field: string, setting: Setting): AnyView | undefined {
-  const { imageWidth: width, imageHeight: height } = SIZES.on[setting.device];
-  return provider === undefined ? undefined : legacyImage(provider, field, { width, height }, 'accent', setting);
+function icon(provider: ImageProvider | undefined, field: string, context: SlotContext): AnyView | undefined {
+  const { imageWidth: width, imageHeight: height } = SIZES.on[context.device];
+  return provider === undefined ? undefined : legacyImage(provider, field, { width, height }, 'accent', context);
 }
 
 function header(
   { headerText, headerImage }: { headerText: TextProvider; headerImage?: ImageProvider },
-  setting: Setting,
+  context: SlotContext,
 ): Pin {
-  return line(cell(headerText, 'headerText', true, setting), 0, setting, icon(headerImage, 'headerImage', setting));
+  return line(cell(headerText, 'headerText', true, context), 0, context, icon(headerImage, 'headerImage', context));
 }
 
-function columns(rows: [AnyView, AnyView][], alignment: 'leading' | 'trailing' | undefined, setting: Setting): Pin {
-  const { linePitch: pitch, gap } = SIZES.on[setting.device];
+function columns(rows: [AnyView, AnyView][], alignment: 'leading' | 'trailing' | undefined, context: SlotContext): Pin {
+  const { linePitch: pitch, gap } = SIZES.on[context.device];
   return line(
     { view: 'Columns', rows, pitch, gap: 2 * gap, trailing: alignment === 'trailing' },
     3 - rows.length,
-    setting,
+    context,
   );
 }
 
@@ -82,48 +82,48 @@ export const modularLarge: Design<ModularLargeForms> = {
     ...square(SIZES.on[device].tallFont),
   }),
   forms: {
-    StandardBody(t, s) {
-      const first = cell(t.body1Text, 'body1Text', false, s, {
+    StandardBody(t, c) {
+      const first = cell(t.body1Text, 'body1Text', false, c, {
         lines: t.body2Text === undefined ? 2 : 1,
-        pitch: SIZES.on[s.device].linePitch,
+        pitch: SIZES.on[c.device].linePitch,
       });
       return panel(
-        s,
-        header(t, s),
-        line(first, 1, s),
-        t.body2Text !== undefined && line(cell(t.body2Text, 'body2Text', false, s), 2, s),
+        c,
+        header(t, c),
+        line(first, 1, c),
+        t.body2Text !== undefined && line(cell(t.body2Text, 'body2Text', false, c), 2, c),
       );
     },
-    TallBody: (t, s) =>
+    TallBody: (t, c) =>
       panel(
-        s,
-        header(t, s),
+        c,
+        header(t, c),
         line(
-          legacyText(t.bodyText, 'bodyText', SIZES.on[s.device].tallFont, WEIGHTS.light, false, s, { shrink: 0.75 }),
+          legacyText(t.bodyText, 'bodyText', SIZES.on[c.device].tallFont, WEIGHTS.light, false, c, { shrink: 0.75 }),
           1.85,
-          s,
+          c,
         ),
       ),
-    Table(t, s) {
+    Table(t, c) {
       const row = (at: 1 | 2): [AnyView, AnyView] => [
-        cell(t[`row${at}Column1Text`], `row${at}Column1Text`, false, s),
-        cell(t[`row${at}Column2Text`], `row${at}Column2Text`, false, s),
+        cell(t[`row${at}Column1Text`], `row${at}Column1Text`, false, c),
+        cell(t[`row${at}Column2Text`], `row${at}Column2Text`, false, c),
       ];
-      return panel(s, header(t, s), columns([row(1), row(2)], t.column2Alignment, s));
+      return panel(c, header(t, c), columns([row(1), row(2)], t.column2Alignment, c));
     },
     // Apple does not say which part is highlighted here. Its figure shows the first column.
-    Columns(t, s) {
+    Columns(t, c) {
       const row = (at: 1 | 2 | 3): [AnyView, AnyView] => {
         const [image, label] = [
-          icon(t[`row${at}Image`], `row${at}Image`, s),
-          cell(t[`row${at}Column1Text`], `row${at}Column1Text`, true, s),
+          icon(t[`row${at}Image`], `row${at}Image`, c),
+          cell(t[`row${at}Column1Text`], `row${at}Column1Text`, true, c),
         ];
         const first: AnyView = image
-          ? { view: 'HStack', spacing: SIZES.on[s.device].gap, children: [image, label] }
+          ? { view: 'HStack', spacing: SIZES.on[c.device].gap, children: [image, label] }
           : label;
-        return [first, cell(t[`row${at}Column2Text`], `row${at}Column2Text`, false, s)];
+        return [first, cell(t[`row${at}Column2Text`], `row${at}Column2Text`, false, c)];
       };
-      return panel(s, columns([row(1), row(2), row(3)], t.column2Alignment, s));
+      return panel(c, columns([row(1), row(2), row(3)], t.column2Alignment, c));
     },
   },
 };

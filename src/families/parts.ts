@@ -9,7 +9,7 @@ import type { GaugeProvider, TextProvider } from '../model/providers';
 import type { Layer, Point, Size } from '../model/scene';
 import type { FontStyle } from '../model/typeface';
 import { readGauge } from '../providers/gauge';
-import type { Setting } from './setting';
+import type { SlotContext } from './slot-context';
 
 // The pieces that templates are made of.
 
@@ -37,21 +37,21 @@ export function compact(size: number, weight: number): FontStyle {
 }
 
 /** The colour of a part that has none of its own. A tinted face ignores every colour that a template gives. */
-function templateColor(layer: Layer, { tinted, tintColor }: Setting): Rgba | undefined {
+function templateColor(layer: Layer, { tinted, tintColor }: SlotContext): Rgba | undefined {
   return layer === 'accent' && !tinted && tintColor !== undefined ? colorOf(tintColor) : undefined;
 }
 
-export function text(provider: TextProvider, field: string, look: TextLook, setting: Setting): ViewOf<'Text'> {
+export function text(provider: TextProvider, field: string, look: TextLook, context: SlotContext): ViewOf<'Text'> {
   const { font, layer = 'default' } = look;
   return {
     view: 'Text',
     text: provider,
-    field: joinPath(setting.path, field),
+    field: joinPath(context.path, field),
     environment: {
       font,
       layer,
-      foreground: (look.plain ? undefined : templateColor(layer, setting)) ?? look.color ?? WHITE,
-      providerTints: !look.plain && !setting.tinted,
+      foreground: (look.plain ? undefined : templateColor(layer, context)) ?? look.color ?? WHITE,
+      providerTints: !look.plain && !context.tinted,
       lineLimit: look.lines ?? 1,
       linePitch: look.pitch,
       minimumScaleFactor: look.shrink ?? 1,
@@ -69,15 +69,15 @@ function boxed(
   field: string,
   layer: Layer,
   foreground: Rgba,
-  setting: Setting,
+  context: SlotContext,
 ): AnyView {
-  const providerTints = layer === 'desaturated' || (layer === 'accent' && !setting.tinted);
+  const providerTints = layer === 'desaturated' || (layer === 'accent' && !context.tinted);
   return {
     view: 'BoxedImage',
     source,
     ...box,
     mask,
-    field: joinPath(setting.path, field),
+    field: joinPath(context.path, field),
     environment: { layer, foreground, providerTints },
   };
 }
@@ -92,20 +92,20 @@ export function maskImage(
   box: ImageBox,
   layer: Layer,
   twoPiece: boolean,
-  setting: Setting,
+  context: SlotContext,
 ): AnyView {
   const pieces = has(provider, 'onePiece') ? provider : undefined;
-  const own = layer === 'accent' && !setting.tinted && pieces?.tintColor ? colorOf(pieces.tintColor) : undefined;
-  const color = own ?? templateColor(layer, setting) ?? WHITE;
-  if (!pieces) return boxed(provider as ImageSource, box, true, field, layer, color, setting);
+  const own = layer === 'accent' && !context.tinted && pieces?.tintColor ? colorOf(pieces.tintColor) : undefined;
+  const color = own ?? templateColor(layer, context) ?? WHITE;
+  if (!pieces) return boxed(provider as ImageSource, box, true, field, layer, color, context);
   const { onePiece, twoPieceBackground, twoPieceForeground } = pieces;
   if (!twoPiece || !(twoPieceBackground || twoPieceForeground))
-    return boxed(onePiece, box, true, `${field}.onePiece`, layer, color, setting);
+    return boxed(onePiece, box, true, `${field}.onePiece`, layer, color, context);
   // X-Large gives its colour to the default layer, but still to the background piece.
-  const [back, front]: [Layer, Layer] = setting.slot === 'graphicExtraLarge' ? ['default', layer] : [layer, 'default'];
+  const [back, front]: [Layer, Layer] = context.slot === 'graphicExtraLarge' ? ['default', layer] : [layer, 'default'];
   const children = [
-    twoPieceBackground && boxed(twoPieceBackground, box, true, `${field}.twoPieceBackground`, back, color, setting),
-    twoPieceForeground && boxed(twoPieceForeground, box, true, `${field}.twoPieceForeground`, front, WHITE, setting),
+    twoPieceBackground && boxed(twoPieceBackground, box, true, `${field}.twoPieceBackground`, back, color, context),
+    twoPieceForeground && boxed(twoPieceForeground, box, true, `${field}.twoPieceForeground`, front, WHITE, context),
   ].filter((piece) => typeof piece === 'object');
   return { view: 'ZStack', children };
 }
@@ -116,17 +116,22 @@ export function legacyImage(
   field: string,
   size: Size,
   layer: Layer,
-  setting: Setting,
+  context: SlotContext,
   round?: 'well',
 ): AnyView {
-  return maskImage(provider, field, { fit: 'scale', round, ...size }, layer, !setting.tinted, setting);
+  return maskImage(provider, field, { fit: 'scale', round, ...size }, layer, !context.tinted, context);
 }
 
 /** A `CLKFullColorImageProvider`. A tinted face uses its masks if it has any, and otherwise turns it grey. */
-export function colorImage(provider: FullColorImageProvider, field: string, box: ImageBox, setting: Setting): AnyView {
-  if (!has(provider, 'fullColor')) return boxed(provider, box, false, field, 'desaturated', WHITE, setting);
+export function colorImage(
+  provider: FullColorImageProvider,
+  field: string,
+  box: ImageBox,
+  context: SlotContext,
+): AnyView {
+  if (!has(provider, 'fullColor')) return boxed(provider, box, false, field, 'desaturated', WHITE, context);
   const { fullColor, tinted, tintColor } = provider;
-  if (setting.tinted && tinted !== undefined) return maskImage(tinted, `${field}.tinted`, box, 'accent', true, setting);
+  if (context.tinted && tinted !== undefined) return maskImage(tinted, `${field}.tinted`, box, 'accent', true, context);
   return boxed(
     fullColor,
     box,
@@ -134,23 +139,23 @@ export function colorImage(provider: FullColorImageProvider, field: string, box:
     `${field}.fullColor`,
     'desaturated',
     tintColor ? colorOf(tintColor) : WHITE,
-    setting,
+    context,
   );
 }
 
-export function reading(gauge: GaugeProvider, setting: Setting): GaugeReading {
+export function reading(gauge: GaugeProvider, context: SlotContext): GaugeReading {
   const read = readGauge(
     gauge,
-    templateColor('accent', setting),
-    joinPath(setting.path, 'gauge'),
-    setting.moment,
-    setting.report,
+    templateColor('accent', context),
+    joinPath(context.path, 'gauge'),
+    context.moment,
+    context.report,
   );
-  return setting.tinted ? { ...read, stops: [{ offset: 0, color: WHITE }] } : read;
+  return context.tinted ? { ...read, stops: [{ offset: 0, color: WHITE }] } : read;
 }
 
-export function legacyRingColor(setting: Setting): Rgba {
-  return templateColor('accent', setting) ?? WHITE;
+export function legacyRingColor(context: SlotContext): Rgba {
+  return templateColor('accent', context) ?? WHITE;
 }
 
 export function board({ width, height }: Size, pins: (Pin | false | undefined)[], mirrors = false): ViewOf<'Board'> {
@@ -182,12 +187,12 @@ export function roundImage(
   field: string,
   diameter: number,
   imposed: 'slot' | 'well',
-  setting: Setting,
+  context: SlotContext,
   onPlatter = false,
 ): AnyView {
   const fit = imposed === 'slot' && !onPlatter ? 'fill' : 'shrink';
   return masked(
-    colorImage(provider, field, { fit, round: imposed, ...square(diameter) }, setting),
+    colorImage(provider, field, { fit, round: imposed, ...square(diameter) }, context),
     square(diameter),
     imposed,
   );

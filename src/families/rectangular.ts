@@ -13,7 +13,7 @@ import type { View } from '../model/views';
 import { CIRCULAR } from './circular';
 import { hosted, type Host } from './hosts';
 import { board, colorImage, leadingLine, masked, reading, rounded, square, text, type TextLook } from './parts';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 
 const SIZES = metrics({
   width: publishedGraphic(162, 171.5, 184, 193),
@@ -40,11 +40,11 @@ const LARGE_IMAGE_GAP = 7;
 /** The second line of the body is grey in Apple's figure. */
 const SECONDARY = colorOf('secondary');
 
-const sizeOf = ({ device }: Setting): Size => ({ width: SIZES.on[device].width, height: SIZES.on[device].height });
-const panel = (setting: Setting, ...pins: (Pin | undefined)[]): AnyView => board(sizeOf(setting), pins, true);
+const sizeOf = ({ device }: SlotContext): Size => ({ width: SIZES.on[device].width, height: SIZES.on[device].height });
+const panel = (context: SlotContext, ...pins: (Pin | undefined)[]): AnyView => board(sizeOf(context), pins, true);
 
-function line(child: AnyView, row: number, setting: Setting, image?: AnyView, raise = 0): Pin {
-  const { width, safeWidth, firstBaseline, linePitch, imageGap } = SIZES.on[setting.device];
+function line(child: AnyView, row: number, context: SlotContext, image?: AnyView, raise = 0): Pin {
+  const { width, safeWidth, firstBaseline, linePitch, imageGap } = SIZES.on[context.device];
   return leadingLine(
     child,
     image,
@@ -55,72 +55,72 @@ function line(child: AnyView, row: number, setting: Setting, image?: AnyView, ra
   );
 }
 
-function header(provider: TextProvider, field: string, setting: Setting, image?: AnyView): Pin {
-  const font = rounded(SIZES.on[setting.device].font, WEIGHTS.bold);
-  return line(text(provider, field, { font, layer: 'accent' }, setting), 0, setting, image);
+function header(provider: TextProvider, field: string, context: SlotContext, image?: AnyView): Pin {
+  const font = rounded(SIZES.on[context.device].font, WEIGHTS.bold);
+  return line(text(provider, field, { font, layer: 'accent' }, context), 0, context, image);
 }
 
-function body(provider: TextProvider, field: string, row: number, look: Partial<TextLook>, setting: Setting): Pin {
-  const { font, linePitch: pitch } = SIZES.on[setting.device];
-  return line(text(provider, field, { font: rounded(font, WEIGHTS.medium), pitch, ...look }, setting), row, setting);
+function body(provider: TextProvider, field: string, row: number, look: Partial<TextLook>, context: SlotContext): Pin {
+  const { font, linePitch: pitch } = SIZES.on[context.device];
+  return line(text(provider, field, { font: rounded(font, WEIGHTS.medium), pitch, ...look }, context), row, context);
 }
 
 /** With no second line, the first wraps into its place. */
 function standardBody(
   { headerText, body1Text, body2Text }: RectangularForms['StandardBody'],
   image: AnyView | undefined,
-  setting: Setting,
+  context: SlotContext,
 ): AnyView {
-  const second = body2Text === undefined ? undefined : body(body2Text, 'body2Text', 2, { color: SECONDARY }, setting);
+  const second = body2Text === undefined ? undefined : body(body2Text, 'body2Text', 2, { color: SECONDARY }, context);
   return panel(
-    setting,
-    header(headerText, 'headerText', setting, image),
-    body(body1Text, 'body1Text', 1, { lines: second ? 1 : 2 }, setting),
+    context,
+    header(headerText, 'headerText', context, image),
+    body(body1Text, 'body1Text', 1, { lines: second ? 1 : 2 }, context),
     second,
   );
 }
 
-function bar(gauge: GaugeProvider, setting: Setting): Pin {
-  const { width, safeWidth, firstBaseline, linePitch, barThickness: thickness } = SIZES.on[setting.device];
+function bar(gauge: GaugeProvider, context: SlotContext): Pin {
+  const { width, safeWidth, firstBaseline, linePitch, barThickness: thickness } = SIZES.on[context.device];
   const child: AnyView = {
     view: 'BarGauge',
     thickness,
-    reading: reading(gauge, setting),
+    reading: reading(gauge, context),
     environment: { layer: 'accent' },
   };
   return { child, x: width / 2, y: firstBaseline + 2 * linePitch, width: safeWidth, anchorY: 1 };
 }
 
-function headerImage(image: FullColorImageProvider | undefined, setting: Setting): AnyView | undefined {
+function headerImage(image: FullColorImageProvider | undefined, context: SlotContext): AnyView | undefined {
   return image === undefined
     ? undefined
-    : colorImage(image, 'headerImage', { fit: 'shrink', ...square(SIZES.on[setting.device].headerImage) }, setting);
+    : colorImage(image, 'headerImage', { fit: 'shrink', ...square(SIZES.on[context.device].headerImage) }, context);
 }
 
 function viewIn(
   view: View,
   field: string,
   kind: Host['kind'],
-  setting: Setting,
-  fontSize = SIZES.on[setting.device].font,
+  context: SlotContext,
+  fontSize = SIZES.on[context.device].font,
 ): AnyView {
-  const { device } = setting;
+  const { device } = context;
   const font = rounded(fontSize, WEIGHTS.medium);
   const bodyFont = kind === 'widgetKit' ? rounded(SIZES.on[device].widgetFont, WEIGHTS.regular) : undefined;
-  return hosted(view, field, { kind, font, bodyFont, gaugeDiameter: CIRCULAR.on[device].diameter }, setting);
+  return hosted(view, field, { kind, font, bodyFont, gaugeDiameter: CIRCULAR.on[device].diameter }, context);
 }
 
-function headerLabel(view: View, setting: Setting): AnyView {
-  const side = SIZES.on[setting.device].headerImage;
+function headerLabel(view: View, context: SlotContext): AnyView {
+  const side = SIZES.on[context.device].headerImage;
   return board(square(side), [
-    { child: viewIn(view, 'headerLabel', 'clockKit', setting, side * 0.85), x: side / 2, y: side / 2, ...square(side) },
+    { child: viewIn(view, 'headerLabel', 'clockKit', context, side * 0.85), x: side / 2, y: side / 2, ...square(side) },
   ]);
 }
 
 /** A title over a picture, which together need the whole height of the slot. */
-function large(title: TextProvider, field: string, content: (size: Size) => AnyView, setting: Setting): AnyView {
-  const { width, height, largeWidth, largeHeight, largeImageFont, firstBaseline } = SIZES.on[setting.device];
-  const heading = text(title, field, { font: rounded(largeImageFont, WEIGHTS.semibold), layer: 'accent' }, setting);
+function large(title: TextProvider, field: string, content: (size: Size) => AnyView, context: SlotContext): AnyView {
+  const { width, height, largeWidth, largeHeight, largeImageFont, firstBaseline } = SIZES.on[context.device];
+  const heading = text(title, field, { font: rounded(largeImageFont, WEIGHTS.semibold), layer: 'accent' }, context);
   const size = { width: largeWidth, height: largeHeight };
   const picture = {
     child: masked(content(size), size, 'slot', CORNER_RADIUS),
@@ -129,20 +129,20 @@ function large(title: TextProvider, field: string, content: (size: Size) => AnyV
     anchorY: 1,
   };
   return panel(
-    setting,
-    line(heading, 0, setting, undefined, firstBaseline - (height - largeHeight - LARGE_IMAGE_GAP)),
+    context,
+    line(heading, 0, context, undefined, firstBaseline - (height - largeHeight - LARGE_IMAGE_GAP)),
     picture,
   );
 }
 
-function fullView(view: View, kind: Host['kind'], setting: Setting, toEdges = false): AnyView {
-  const { safeWidth: width, safeHeight, widgetHeight } = SIZES.on[setting.device];
+function fullView(view: View, kind: Host['kind'], context: SlotContext, toEdges = false): AnyView {
+  const { safeWidth: width, safeHeight, widgetHeight } = SIZES.on[context.device];
   const safe = { width, height: kind === 'widgetKit' ? widgetHeight : safeHeight };
-  const ignoresSafeArea = membersOf(view, joinPath(setting.path, 'content'), setting.values).some(({ modifiers }) =>
+  const ignoresSafeArea = membersOf(view, joinPath(context.path, 'content'), context.values).some(({ modifiers }) =>
     findModifier(modifiers, 'edgesIgnoringSafeArea'),
   );
-  const room = toEdges || ignoresSafeArea ? sizeOf(setting) : safe;
-  return masked(viewIn(view, 'content', kind, setting), sizeOf(setting), 'slot', CORNER_RADIUS, room);
+  const room = toEdges || ignoresSafeArea ? sizeOf(context) : safe;
+  return masked(viewIn(view, 'content', kind, context), sizeOf(context), 'slot', CORNER_RADIUS, room);
 }
 
 export const graphicRectangular: Design<RectangularForms> = {
@@ -152,29 +152,29 @@ export const graphicRectangular: Design<RectangularForms> = {
     const { width, height, largeWidth, largeHeight } = SIZES.on[device];
     return { x: width / 2, y: height / 2, width: largeWidth, height: largeHeight };
   },
-  widget: ({ content, contentMarginsDisabled }, setting) =>
-    fullView(content, 'widgetKit', setting, contentMarginsDisabled),
+  widget: ({ content, contentMarginsDisabled }, context) =>
+    fullView(content, 'widgetKit', context, contentMarginsDisabled),
   forms: {
-    StandardBody: (t, s) => standardBody(t, headerImage(t.headerImage, s), s),
-    StandardBodyView: (t, s) => standardBody(t, headerLabel(t.headerLabel, s), s),
-    TextGauge: (t, s) =>
+    StandardBody: (t, c) => standardBody(t, headerImage(t.headerImage, c), c),
+    StandardBodyView: (t, c) => standardBody(t, headerLabel(t.headerLabel, c), c),
+    TextGauge: (t, c) =>
       panel(
-        s,
-        header(t.headerText, 'headerText', s, headerImage(t.headerImage, s)),
-        body(t.body1Text, 'body1Text', 1, {}, s),
-        bar(t.gauge, s),
+        c,
+        header(t.headerText, 'headerText', c, headerImage(t.headerImage, c)),
+        body(t.body1Text, 'body1Text', 1, {}, c),
+        bar(t.gauge, c),
       ),
-    TextGaugeView: (t, s) =>
+    TextGaugeView: (t, c) =>
       panel(
-        s,
-        header(t.headerText, 'headerText', s, headerLabel(t.headerLabel, s)),
-        body(t.bodyText, 'bodyText', 1, {}, s),
-        bar(t.gauge, s),
+        c,
+        header(t.headerText, 'headerText', c, headerLabel(t.headerLabel, c)),
+        body(t.bodyText, 'bodyText', 1, {}, c),
+        bar(t.gauge, c),
       ),
-    LargeImage: (t, s) => large(t.text, 'text', (size) => colorImage(t.image, 'image', { fit: 'fill', ...size }, s), s),
-    LargeView: (t, s) => large(t.headerText, 'headerText', () => viewIn(t.content, 'content', 'clockKit', s), s),
-    FullImage: (t, s) =>
-      masked(colorImage(t.image, 'image', { fit: 'fill', ...sizeOf(s) }, s), sizeOf(s), 'slot', CORNER_RADIUS),
-    FullView: (t, s) => fullView(t.content, 'clockKit', s),
+    LargeImage: (t, c) => large(t.text, 'text', (size) => colorImage(t.image, 'image', { fit: 'fill', ...size }, c), c),
+    LargeView: (t, c) => large(t.headerText, 'headerText', () => viewIn(t.content, 'content', 'clockKit', c), c),
+    FullImage: (t, c) =>
+      masked(colorImage(t.image, 'image', { fit: 'fill', ...sizeOf(c) }, c), sizeOf(c), 'slot', CORNER_RADIUS),
+    FullView: (t, c) => fullView(t.content, 'clockKit', c),
   },
 };

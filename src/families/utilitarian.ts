@@ -11,7 +11,7 @@ import { WEIGHTS } from '../model/typeface';
 import { extractText, inlineIcon, textsOf, type Extract } from './extracts';
 import { legacyText, ringPins } from './legacy';
 import { atOrigin, board, compact, legacyImage, square } from './parts';
-import type { Design, Setting } from './setting';
+import type { Design, SlotContext } from './slot-context';
 
 const SIZES = metrics({
   smallWidth: metric({ estimated: { '38mm': 58 } }),
@@ -42,7 +42,7 @@ const CURVE_SPAN = 104;
 /** Measured: a curved corner's middle, in degrees from the vertical, and the most that it spans. */
 const CORNER_CURVE = { angle: 34.5, span: 56 };
 
-function sizeOf({ device, slot, curved }: Setting): Size {
+function sizeOf({ device, slot, curved }: SlotContext): Size {
   const sizes = SIZES.on[device];
   const isLarge = slot === 'utilitarianLarge';
   if (curved) return { width: DEVICES[device].width / (isLarge ? 1 : 2), height: DEVICES[device].height / 2 };
@@ -51,27 +51,27 @@ function sizeOf({ device, slot, curved }: Setting): Size {
     : { width: sizes.smallWidth, height: sizes.smallHeight };
 }
 
-const onRight = ({ slot, corner }: Setting): boolean => slot !== 'utilitarianLarge' && corner.endsWith('Right');
+const onRight = ({ slot, corner }: SlotContext): boolean => slot !== 'utilitarianLarge' && corner.endsWith('Right');
 
 /** A small slot's square, which keeps to the edge of the screen. */
-function squareCenter(setting: Setting): Point {
-  const { width, height } = sizeOf(setting);
-  const inset = setting.curved ? SIZES.on[setting.device].cornerSquare : height / 2;
+function squareCenter(context: SlotContext): Point {
+  const { width, height } = sizeOf(context);
+  const inset = context.curved ? SIZES.on[context.device].cornerSquare : height / 2;
   return {
-    x: onRight(setting) ? width - inset : inset,
-    y: setting.corner.startsWith('bottom') ? height - inset : inset,
+    x: onRight(context) ? width - inset : inset,
+    y: context.corner.startsWith('bottom') ? height - inset : inset,
   };
 }
 
-function curveOf(setting: Setting): Curve {
-  const { width, height } = sizeOf(setting);
-  const { curveRadius, cornerRadius: radius } = SIZES.on[setting.device];
-  if (setting.slot === 'utilitarianLarge')
+function curveOf(context: SlotContext): Curve {
+  const { width, height } = sizeOf(context);
+  const { curveRadius, cornerRadius: radius } = SIZES.on[context.device];
+  if (context.slot === 'utilitarianLarge')
     return { x: width / 2, y: 0, radius: curveRadius, angle: 180, span: CURVE_SPAN, inward: true, spacedAt: 1 };
-  const inward = setting.corner.startsWith('bottom');
-  const angle = (inward ? 180 - CORNER_CURVE.angle : CORNER_CURVE.angle) * (onRight(setting) ? 1 : -1);
+  const inward = context.corner.startsWith('bottom');
+  const angle = (inward ? 180 - CORNER_CURVE.angle : CORNER_CURVE.angle) * (onRight(context) ? 1 : -1);
   return {
-    x: onRight(setting) ? 0 : width,
+    x: onRight(context) ? 0 : width,
     y: inward ? 0 : height,
     radius,
     angle,
@@ -82,37 +82,37 @@ function curveOf(setting: Setting): Curve {
 }
 
 /** One line of text and image. Of several, the first that fits is shown. */
-function strip(lines: Extract[], setting: Setting): AnyView {
-  const size = sizeOf(setting);
-  if (setting.curved)
+function strip(lines: Extract[], context: SlotContext): AnyView {
+  const size = sizeOf(context);
+  if (context.curved)
     return board(size, [
-      atOrigin({ view: 'CurvedText', texts: textsOf(lines), icon: lines[0]?.image, curve: curveOf(setting) }),
+      atOrigin({ view: 'CurvedText', texts: textsOf(lines), icon: lines[0]?.image, curve: curveOf(context) }),
     ]);
   const rows = lines.map(({ text, image }): AnyView => {
     const children = [image, text].filter((part) => part !== undefined);
     // In a right-hand slot the image trails, so that it is still the one at the edge.
-    return { view: 'HStack', spacing: IMAGE_GAP, children: onRight(setting) ? children.reverse() : children };
+    return { view: 'HStack', spacing: IMAGE_GAP, children: onRight(context) ? children.reverse() : children };
   });
-  const anchorX = setting.slot === 'utilitarianLarge' ? 0.5 : Number(onRight(setting));
+  const anchorX = context.slot === 'utilitarianLarge' ? 0.5 : Number(onRight(context));
   const child: AnyView = rows.length > 1 ? { view: 'ViewThatFits', in: 'horizontal', children: rows } : rows[0]!;
   return board(size, [{ child, x: size.width * anchorX, y: size.height / 2, width: size.width, anchorX }]);
 }
 
-function flat(template: FlatForms['Flat'], setting: Setting): AnyView {
-  const { font, imageWidth: width, imageHeight: height } = SIZES.on[setting.device];
+function flat(template: FlatForms['Flat'], context: SlotContext): AnyView {
+  const { font, imageWidth: width, imageHeight: height } = SIZES.on[context.device];
   const image =
     template.image === undefined
       ? undefined
-      : legacyImage(template.image, 'image', { width, height }, 'accent', setting);
+      : legacyImage(template.image, 'image', { width, height }, 'accent', context);
   return strip(
-    [{ text: legacyText(template.text, 'text', font, WEIGHTS.regular, true, setting, { uppercase: true }), image }],
-    setting,
+    [{ text: legacyText(template.text, 'text', font, WEIGHTS.regular, true, context, { uppercase: true }), image }],
+    context,
   );
 }
 
 /** The face takes the text and image from an inline widget, and sets them in its own font and colour. */
-function inline({ content }: Widget, setting: Setting): AnyView {
-  const font = compact(SIZES.on[setting.device].font, WEIGHTS.regular);
+function inline({ content }: Widget, context: SlotContext): AnyView {
+  const font = compact(SIZES.on[context.device].font, WEIGHTS.regular);
   const uncoloured = (view: AnyView | undefined): AnyView | undefined =>
     view &&
     copyWith(view, {
@@ -120,11 +120,11 @@ function inline({ content }: Widget, setting: Setting): AnyView {
         (modifier) => !('foregroundColor' in modifier || 'foregroundStyle' in modifier),
       ),
     });
-  const lines = extractText(content, joinPath(setting.path, 'content'), setting).map(({ text, image }) => ({
+  const lines = extractText(content, joinPath(context.path, 'content'), context).map(({ text, image }) => ({
     text: uncoloured(text),
     image: inlineIcon(uncoloured(image), font),
   }));
-  return copyWith(strip(lines, setting), {
+  return copyWith(strip(lines, context), {
     environment: {
       host: 'widgetKit',
       textOwner: 'face',
@@ -138,27 +138,27 @@ function inline({ content }: Widget, setting: Setting): AnyView {
   });
 }
 
-function ring(template: SmallForms['RingText' | 'RingImage'], setting: Setting): AnyView {
-  return board(sizeOf(setting), ringPins(template, SIZES.on[setting.device], squareCenter(setting), setting));
+function ring(template: SmallForms['RingText' | 'RingImage'], context: SlotContext): AnyView {
+  return board(sizeOf(context), ringPins(template, SIZES.on[context.device], squareCenter(context), context));
 }
 
 export const utilitarian: Design<UtilitarianSmallForms & FlatForms> = {
   metrics: SIZES.table,
   size: sizeOf,
-  placeholder(setting) {
-    const { squareImage, largeHeight } = SIZES.on[setting.device];
-    if (setting.slot !== 'utilitarianLarge') return { ...squareCenter(setting), ...square(squareImage) };
-    const { width, height } = sizeOf(setting);
+  placeholder(context) {
+    const { squareImage, largeHeight } = SIZES.on[context.device];
+    if (context.slot !== 'utilitarianLarge') return { ...squareCenter(context), ...square(squareImage) };
+    const { width, height } = sizeOf(context);
     return { x: width / 2, y: height - largeHeight / 2, ...square(largeHeight) };
   },
   widget: inline,
   forms: {
     Flat: flat,
-    Square: (t, s) =>
-      board(sizeOf(s), [
+    Square: (t, c) =>
+      board(sizeOf(c), [
         {
-          child: legacyImage(t.image, 'image', square(SIZES.on[s.device].squareImage), 'accent', s),
-          ...squareCenter(s),
+          child: legacyImage(t.image, 'image', square(SIZES.on[c.device].squareImage), 'accent', c),
+          ...squareCenter(c),
         },
       ]),
     RingText: ring,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isRecord } from '../base/names';
 import { either, type Fields, list, object, oneOf, optional, text } from '../base/schema';
-import { checkFields } from './sweep-options';
+import { checkFields } from './batch-options';
 import { tint } from './values';
 
 const paths = either(Array.isArray, list(text, 1), text);

@@ -1,7 +1,7 @@
 import type { Source } from '../base/errors';
 import type { Size } from './scene';
 
-/** What each stage may find wrong, as the figures that it has. `inspect/wording.ts` gives each its code and its words. */
+/** What each stage may find wrong, as the figures that it has. `rules/wording.ts` gives each its code and its words. */
 export interface FaultFigures {
   textCut: Cut & { cause: 'lines' | 'provider' | 'style' | 'view' | 'shrunkView' | 'label' };
   textBarelyFits: { text: string; spare: number; percent: number };

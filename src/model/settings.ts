@@ -6,7 +6,7 @@ import type { RenderOptions } from './options';
 import type { TextSize } from './text-styles';
 import type { Typeface } from './typeface';
 
-// Options with every default filled, as `engine/door.ts` makes them. Each stage names the part that it needs.
+// Options with every default filled, as `engine/option-resolver.ts` makes them. Each stage names the part that it needs.
 
 /** What to show, and where. */
 export interface Placing {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { layout } from 'subdial';
 import { describe, expect, test } from 'vitest';
-import { Door } from '../../src/engine/door';
+import { OptionResolver } from '../../src/engine/option-resolver';
 import { App } from '../../src/formats/app/app';
 import { Formatters } from '../../src/providers/formatters';
 import { Moment } from '../../src/providers/moment';
@@ -11,7 +11,8 @@ import { body, cli, leaves, shown } from '../support/helpers';
 const NOW = '2026-01-01T00:00:00Z';
 const formatters = new Formatters();
 const app = new App(resolve('examples'), true);
-const momentFor = (options) => new Moment(new Door(formatters, app).plain({ now: NOW, ...options }), formatters, app);
+const momentFor = (options) =>
+  new Moment(new OptionResolver(formatters, app).plain({ now: NOW, ...options }), formatters, app);
 const spell = ({ rungs }) => [
   ...new Set(
     rungs.map((rung) =>

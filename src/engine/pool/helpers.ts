@@ -3,7 +3,7 @@ import { type ErrorCode, SubdialError } from '../../base/errors';
 import type { Thread } from '../../host/host';
 import type { RenderOptions } from '../../model/options';
 import type { RendererOptions } from '../../model/renderer-options';
-import type { RenderResult } from '../../sweeps/studio';
+import type { RenderResult } from '../jobs';
 import type { Drawable } from '../input';
 
 export interface RenderJob<Value = never> {

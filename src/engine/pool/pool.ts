@@ -1,6 +1,6 @@
 import { host } from '#host';
 import type { RendererOptions } from '../../model/renderer-options';
-import type { RenderResult } from '../../sweeps/studio';
+import type { RenderResult } from '../jobs';
 import { Batches } from './batches';
 import { BATCHES_A_THREAD, Helpers, type RenderJob, type Results } from './helpers';
 

@@ -19,7 +19,7 @@ export interface SlotStyle {
 }
 
 /** Where and when a template is drawn. */
-export interface Setting extends SlotStyle {
+export interface SlotContext extends SlotStyle {
   device: DeviceName;
   slot: ClockKitFamily;
   tinted: boolean;
@@ -33,15 +33,15 @@ export interface Setting extends SlotStyle {
   tintColor?: string;
 }
 
-type Forms<Table> = { [Form in keyof Table]: (template: Table[Form], setting: Setting) => AnyView };
+type Forms<Table> = { [Form in keyof Table]: (template: Table[Form], context: SlotContext) => AnyView };
 
 /** One family: its metrics, and each of its templates as a function to views. */
 export interface Design<Table = never> {
   metrics: Readonly<Record<string, Metric>>;
-  size(setting: Setting): Size;
+  size(context: SlotContext): Size;
   forms: Forms<Table>;
   /** The box for a placeholder image, about its centre. */
-  placeholder(setting: Setting): Rect;
+  placeholder(context: SlotContext): Rect;
   /** How a WidgetKit complication is drawn in this family's slot. */
-  widget?(widget: Widget, setting: Setting): AnyView;
+  widget?(widget: Widget, context: SlotContext): AnyView;
 }

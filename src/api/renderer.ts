@@ -1,29 +1,29 @@
 import { host } from '#host';
 import { quote, SubdialError } from '../base/errors';
 import { accept } from '../base/repair';
-import type { Finding } from '../inspect/findings';
-import { diagnosticsOf } from '../inspect/wording';
-import type { Document } from '../model/documents';
-import type { RenderOptions } from '../model/options';
-import { rendererOptions, type RendererOptions } from '../model/renderer-options';
-import type { Scene } from '../model/scene';
+import { checkJob } from '../batch/check';
+import { convertJob } from '../batch/convert';
+import { type AnimationResult, drawAnimation, drawFrames, type Frame } from '../batch/frames';
+import { drawSheet, type SheetResult } from '../batch/sheet';
+import { drawSpecimen } from '../batch/specimen';
+import type { Drawable, Input } from '../engine/input';
+import type { RenderResult } from '../engine/jobs';
+import { Pipeline } from '../engine/pipeline';
+import type { RenderJob } from '../engine/pool/helpers';
+import { Pool, type RenderOutcome } from '../engine/pool/pool';
 import {
   type CheckOptions,
   type FrameOptions,
   poolOptions,
   type PoolOptions,
   type SheetOptions,
-} from '../model/sweep-options';
-import { checkJob } from '../sweeps/check';
-import { convertJob } from '../sweeps/convert';
-import { type AnimationResult, drawAnimation, drawFrames, type Frame } from '../sweeps/frames';
-import { drawSheet, type SheetResult } from '../sweeps/sheet';
-import { drawSpecimen } from '../sweeps/specimen';
-import type { RenderResult } from '../sweeps/studio';
-import type { Drawable, Input } from './input';
-import { Pipeline } from './pipeline';
-import type { RenderJob } from './pool/helpers';
-import { Pool, type RenderOutcome } from './pool/pool';
+} from '../model/batch-options';
+import type { Document } from '../model/documents';
+import type { RenderOptions } from '../model/options';
+import { rendererOptions, type RendererOptions } from '../model/renderer-options';
+import type { Scene } from '../model/scene';
+import type { Finding } from '../rules/findings';
+import { diagnosticsOf } from '../rules/wording';
 
 /** A set of fonts, symbols and caches. Its functions may be passed around without it. */
 export interface Renderer {
@@ -67,9 +67,9 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
   const own = { ...accepted, assets: accepted.assets === undefined ? undefined : host.files.resolve(accepted.assets) };
   const workingFolder = host.files.resolve();
   const pipeline = await Pipeline.create(own, workingFolder);
-  const { door } = pipeline;
+  const { resolver } = pipeline;
   const render: Renderer['render'] = async (document, asked) => {
-    const { subject, settings } = await door.picture(document, asked);
+    const { subject, settings } = await resolver.picture(document, asked);
     return pipeline.write(await pipeline.draw(subject, settings), settings);
   };
   // A thread starts later, by when the working folder may have changed.
@@ -79,17 +79,18 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
   return {
     render,
     async layout(document, asked) {
-      const { subject, settings } = await door.picture(document, asked);
+      const { subject, settings } = await resolver.picture(document, asked);
       const { scene, faults } = await pipeline.draw(subject, settings);
       // A copy, since a scene shares its colours with every other.
       return JSON.parse(JSON.stringify({ ...scene, diagnostics: diagnosticsOf(faults) })) as Scene;
     },
-    check: async (document, asked) => checkJob(await door.check(document, asked), pipeline),
-    sheet: async (documents, asked) => drawSheet(await door.sheet(documents, asked), pipeline),
+    check: async (document, asked) => checkJob(await resolver.check(document, asked), pipeline),
+    sheet: async (documents, asked) => drawSheet(await resolver.sheet(documents, asked), pipeline),
     async *frames(document, asked) {
-      yield* drawFrames(await door.frames(document, asked), pipeline);
+      yield* drawFrames(await resolver.frames(document, asked), pipeline);
     },
-    animate: async (document, asked, onFrame) => drawAnimation(await door.frames(document, asked), pipeline, onFrame),
+    animate: async (document, asked, onFrame) =>
+      drawAnimation(await resolver.frames(document, asked), pipeline, onFrame),
     renderMany(jobs, asked) {
       if (typeof jobs !== 'object' || jobs === null || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs)) {
         throw new SubdialError(
@@ -100,8 +101,8 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
       }
       return pool.run(jobs as Iterable<RenderJob>, accept(poolOptions, asked ?? {}, 'options').threads);
     },
-    convert: async (document, asked) => convertJob(await door.picture(document, asked), pipeline),
-    languages: (document) => door.languages(document),
-    specimen: async (asked) => drawSpecimen(door.plain(asked), pipeline),
+    convert: async (document, asked) => convertJob(await resolver.picture(document, asked), pipeline),
+    languages: (document) => resolver.languages(document),
+    specimen: async (asked) => drawSpecimen(resolver.plain(asked), pipeline),
   };
 }

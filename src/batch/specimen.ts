@@ -1,9 +1,9 @@
+import type { RenderResult, DrawContext } from '../engine/jobs';
 import { WHITE } from '../model/color';
 import type { AnyView } from '../model/primitives';
 import type { Writing } from '../model/settings';
 import { WEIGHTS, ZENITH, type FontStyle } from '../model/typeface';
 import { caption, drawPage, PAGE_COLORS, row, sized } from './page';
-import type { RenderResult, Studio } from './studio';
 
 const NUMERALS = '0123456789';
 const PLAIN: FontStyle = { size: 36, weight: WEIGHTS.medium, design: 'default' };
@@ -25,7 +25,7 @@ const ROWS: Row[] = [
   ),
 ];
 
-export async function drawSpecimen(writing: Writing, studio: Studio): Promise<RenderResult> {
+export async function drawSpecimen(writing: Writing, context: DrawContext): Promise<RenderResult> {
   const numerals = (font: Partial<FontStyle>): AnyView => ({
     view: 'Text',
     text: `${NUMERALS} −1,2.3:4%°`,
@@ -35,13 +35,13 @@ export async function drawSpecimen(writing: Writing, studio: Studio): Promise<Re
   const rows = ROWS.map(([label, font]) =>
     row([sized(caption(label, 11, PAGE_COLORS.label), 112, 'leading'), numerals(font)]),
   );
-  const page = await drawPage(rows, studio);
-  const font = studio.fonts.primary(PLAIN);
+  const page = await drawPage(rows, context);
+  const font = context.fonts.primary(PLAIN);
   const lacking = [...NUMERALS].filter((numeral) => !font.covers(numeral.codePointAt(0)!));
   if (lacking.length)
     page.faults.unshift({
       path: 'specimen',
       problem: { kind: 'fontLacksNumerals', font: font.name, numerals: lacking },
     });
-  return studio.write(page, writing);
+  return context.write(page, writing);
 }

@@ -1,5 +1,7 @@
 import { copyWith, isSame } from '../base/copy';
 import { has } from '../base/names';
+import { deviceHas } from '../compose/slots';
+import type { Job, DrawContext } from '../engine/jobs';
 import { colorOf } from '../model/color';
 import {
   type Complication,
@@ -13,8 +15,6 @@ import {
 import type { Family } from '../model/families';
 import { isScripted, type Scripted } from '../model/scripts';
 import type { View } from '../model/views';
-import { deviceHas } from '../compose/slots';
-import type { Job, Studio } from './studio';
 
 /** Any tint will do, since only the rendering mode can be seen by what is drawn. */
 const ANY_TINT = colorOf('orange');
@@ -35,7 +35,7 @@ async function feedOf(
   script: Scripted,
   family: Family,
   { subject, settings }: Job,
-  studio: Studio,
+  context: DrawContext,
 ): Promise<Content | Timeline | undefined> {
   const alone = subject.of({ families: { [family]: script } });
   const { run, schedule } = alone.loadedAt(script, settings, settings.now);
@@ -43,7 +43,7 @@ async function feedOf(
   for (const { time } of schedule?.entries ?? []) {
     const drawnIn = async (tint: Job['settings']['tint']): Promise<Content> =>
       (
-        await studio.draw(
+        await context.draw(
           alone,
           copyWith(settings, { family, now: time, tint, face: undefined, slot: undefined, locked: false }),
         )
@@ -59,22 +59,22 @@ async function feedOf(
     : entries[0]?.content;
 }
 
-async function plainContent(content: SlotContent, job: Job, studio: Studio): Promise<SlotContent> {
+async function plainContent(content: SlotContent, job: Job, context: DrawContext): Promise<SlotContent> {
   if (!has(content, 'families')) return content;
   const families: Complication['families'] = {};
   for (const [family, feed] of Object.entries(content.families) as [Family, Content | Scripted][]) {
     const isWanted = deviceHas(job.settings.device, family) && (job.settings.family ?? family) === family;
-    const plain = !isScripted(feed) ? feed : isWanted ? await feedOf(feed, family, job, studio) : undefined;
+    const plain = !isScripted(feed) ? feed : isWanted ? await feedOf(feed, family, job, context) : undefined;
     if (plain) families[family] = plain;
   }
   return { ...content, families };
 }
 
 /** A document with what its scripts show on one watch written out in their place. */
-export async function convertJob(job: Job, studio: Studio): Promise<Document> {
+export async function convertJob(job: Job, context: DrawContext): Promise<Document> {
   const { document } = job.subject;
-  if (!has(document, 'face')) return plainContent(document, job, studio);
+  if (!has(document, 'face')) return plainContent(document, job, context);
   const slots: Record<string, SlotContent> = {};
-  for (const [name, content] of slotContents(document)) slots[name] = await plainContent(content, job, studio);
+  for (const [name, content] of slotContents(document)) slots[name] = await plainContent(content, job, context);
   return { ...document, slots } as Face;
 }

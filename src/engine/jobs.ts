@@ -1,12 +1,14 @@
 import type { Bytes } from '#host';
 import type { Shown } from '../compose/scripts';
-import { Subject } from '../compose/subject';
-import { FontLibrary } from '../fonts/library';
+import type { Subject } from '../compose/subject';
+import type { FontLibrary } from '../fonts/library';
 import type { Rgba } from '../model/color';
+import type { DeviceName } from '../model/devices';
 import type { Diagnostic } from '../model/diagnostics';
 import type { Fault } from '../model/faults';
 import type { AnyView } from '../model/primitives';
 import type { Settings, Writing } from '../model/settings';
+import type { TextSize } from '../model/text-styles';
 import type { Drawing } from '../render/drawing';
 
 export interface RenderResult {
@@ -28,8 +30,35 @@ export interface Job {
   settings: Settings;
 }
 
-/** What a sweep needs of the engine. */
-export interface Studio {
+export interface CheckJob extends Job {
+  /** Absent, every watch that can show the document. */
+  devices: DeviceName[] | undefined;
+  /** To try as well as the settings' own. */
+  textSizes: TextSize[] | 'larger' | 'all';
+  locales: string[];
+}
+
+export interface FramesJob extends Job {
+  /** Absent, they come from the document's timelines. */
+  from: number | undefined;
+  to: number | undefined;
+  /** In milliseconds. */
+  step: number;
+  shard: { index: number; count: number } | undefined;
+  framesPerSecond: number;
+}
+
+export interface SheetJob {
+  jobs: Job[];
+  /** The rows. Absent, they depend on the document. */
+  devices: DeviceName[] | undefined;
+  /** The columns. */
+  tints: string[];
+  writing: Writing;
+}
+
+/** What a batch needs of the engine. */
+export interface DrawContext {
   readonly fonts: FontLibrary;
   /** Lays a document out, inspects it and tints it. */
   draw(subject: Subject, settings: Settings): Promise<Drawn>;

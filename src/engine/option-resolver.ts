@@ -5,6 +5,7 @@ import { accept, type NamedColors } from '../base/repair';
 import type { Schema } from '../base/schema';
 import { scriptsIn, Subject } from '../compose/subject';
 import { App } from '../formats/app/app';
+import { checkOptions, frameOptions, type PagingOptions, sheetOptions, stepLength } from '../model/batch-options';
 import { BLACK, colorOf, tintOf } from '../model/color';
 import type { Document, Face } from '../model/documents';
 import { isForUltra } from '../model/faces';
@@ -12,14 +13,10 @@ import { renderOptions, type RenderOptions } from '../model/options';
 import { COLORS_TO_COME, parseWith } from '../model/parse';
 import type { Conditions, Scripted } from '../model/scripts';
 import type { Settings, Writing } from '../model/settings';
-import { checkOptions, frameOptions, type PagingOptions, sheetOptions, stepLength } from '../model/sweep-options';
 import { documentFrom, isDataSource, type Paging } from '../providers/data-source';
 import { Formatters } from '../providers/formatters';
 import { Zone } from '../providers/zones';
-import type { CheckJob } from '../sweeps/check';
-import type { FramesJob } from '../sweeps/frames';
-import type { Sheet } from '../sweeps/sheet';
-import type { Job } from '../sweeps/studio';
+import type { CheckJob, FramesJob, Job, SheetJob } from './jobs';
 
 // Everything that a caller gives is checked here, and every default is filled here. Nothing further in sees an option.
 
@@ -49,7 +46,7 @@ export function pagingFor(options: PagingOptions, formatters: Formatters, colors
   return { now, from, to, limit: options.limit ?? 100, zone, colors };
 }
 
-export class Door {
+export class OptionResolver {
   constructor(
     private readonly formatters: Formatters,
     private readonly app: App,
@@ -70,7 +67,7 @@ export class Door {
     return { devices, textSizes, locales, ...job };
   }
 
-  async sheet(inputs: unknown, given: unknown): Promise<Sheet> {
+  async sheet(inputs: unknown, given: unknown): Promise<SheetJob> {
     const list: unknown[] = Array.isArray(inputs) ? inputs : [inputs];
     if (list.length === 0)
       throw new SubdialError('invalid-value', '', 'a sheet needs at least one document, but got an empty list.');

@@ -1,6 +1,6 @@
+import type { Drawn, DrawContext } from '../engine/jobs';
 import { colorOf, WHITE, type Rgba } from '../model/color';
 import type { AnyView } from '../model/primitives';
-import type { Drawn, Studio } from './studio';
 
 // What the contact sheet and the font specimen share: a page of views that is no watch's screen.
 
@@ -30,7 +30,11 @@ export function row(children: AnyView[]): AnyView {
 }
 
 /** `embedded` are the drawings whose scenes the blocks hold. */
-export async function drawPage(blocks: AnyView[], studio: Studio, embedded: readonly Drawn[] = []): Promise<Drawn> {
+export async function drawPage(
+  blocks: AnyView[],
+  context: DrawContext,
+  embedded: readonly Drawn[] = [],
+): Promise<Drawn> {
   const view: AnyView = {
     view: 'VStack',
     alignment: 'leading',
@@ -38,7 +42,7 @@ export async function drawPage(blocks: AnyView[], studio: Studio, embedded: read
     children: blocks,
     modifiers: [{ padding: 1.5 * PAGE_GAP }],
   };
-  const page = await studio.drawPlain(view, PAGE_COLORS.paper);
+  const page = await context.drawPlain(view, PAGE_COLORS.paper);
   const all = [page, ...embedded];
   return {
     ...page,

@@ -2,18 +2,18 @@ import { host } from '#host';
 import type { DateInput } from '../base/dates';
 import { quote, SubdialError } from '../base/errors';
 import { accept } from '../base/repair';
+import type { Unchecked } from '../engine/input';
+import { pagingFor } from '../engine/option-resolver';
 import { describeFont, type FontDescription } from '../fonts/inspect';
+import { pagingOptions, type PagingOptions } from '../model/batch-options';
 import type { Timeline } from '../model/documents';
 import { COLORS_TO_COME } from '../model/parse';
 import type { FontSource } from '../model/renderer-options';
-import { pagingOptions, type PagingOptions } from '../model/sweep-options';
 import * as values from '../model/values';
 import { type DataSource, isDataSource, pageEntries } from '../providers/data-source';
 import { Formatters } from '../providers/formatters';
 import { anglesAt, type HandAngles } from '../providers/hands';
 import { Zone } from '../providers/zones';
-import { pagingFor } from './door';
-import type { Unchecked } from './input';
 
 // The public functions that need no renderer.
 

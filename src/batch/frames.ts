@@ -2,10 +2,10 @@ import { host } from '#host';
 import { copyWith } from '../base/copy';
 import { limitExceeded, SubdialError } from '../base/errors';
 import { scriptsIn } from '../compose/subject';
+import type { DrawContext, FramesJob, RenderResult } from '../engine/jobs';
 import { LIMITS } from '../model/limits';
 import { HOUR } from '../providers/zones';
 import { Animation } from '../render/apng';
-import type { Job, RenderResult, Studio } from './studio';
 
 export interface Frame extends RenderResult {
   date: Date;
@@ -16,16 +16,6 @@ export interface Frame extends RenderResult {
 
 export interface AnimationResult extends RenderResult {
   frames: number;
-}
-
-export interface FramesJob extends Job {
-  /** Absent, they come from the document's timelines. */
-  from: number | undefined;
-  to: number | undefined;
-  /** In milliseconds. */
-  step: number;
-  shard: { index: number; count: number } | undefined;
-  framesPerSecond: number;
 }
 
 function rangeOf(job: FramesJob): { from: number; count: number } {
@@ -57,20 +47,20 @@ function rangeOf(job: FramesJob): { from: number; count: number } {
   return { from, count };
 }
 
-export async function* drawFrames(job: FramesJob, studio: Studio): AsyncGenerator<Frame> {
+export async function* drawFrames(job: FramesJob, context: DrawContext): AsyncGenerator<Frame> {
   const { from, count } = rangeOf(job);
   const { subject, settings, step, shard } = job;
   const given = { ...settings.given, now: true };
   for (let index = (shard?.index ?? 1) - 1; index < count; index += shard?.count ?? 1) {
     const now = from + index * step;
-    const drawn = await studio.draw(subject, copyWith(settings, { now, given }));
-    yield { date: new Date(now), index, count, ...studio.write(drawn, settings) };
+    const drawn = await context.draw(subject, copyWith(settings, { now, given }));
+    yield { date: new Date(now), index, count, ...context.write(drawn, settings) };
   }
 }
 
 export async function drawAnimation(
   job: FramesJob,
-  studio: Studio,
+  context: DrawContext,
   onFrame?: (frame: Frame) => void,
 ): Promise<AnimationResult> {
   const { subject, settings, framesPerSecond, shard } = job;
@@ -90,7 +80,7 @@ export async function drawAnimation(
   const animation = new Animation(1000 / framesPerSecond);
   const diagnostics = new Map<string, RenderResult['diagnostics'][number]>();
   let last!: Frame;
-  for await (last of drawFrames({ ...job, settings: copyWith(settings, { format: 'raw' }) }, studio)) {
+  for await (last of drawFrames({ ...job, settings: copyWith(settings, { format: 'raw' }) }, context)) {
     await animation.add(last);
     for (const diagnostic of last.diagnostics) diagnostics.set(`${diagnostic.code} ${diagnostic.path}`, diagnostic);
     onFrame?.(last);

@@ -1,24 +1,16 @@
 import { copyWith } from '../base/copy';
 import { has, isRecord } from '../base/names';
-import { type Finding, Findings, type Trial } from '../inspect/findings';
+import type { CheckJob, DrawContext, Job } from '../engine/jobs';
 import { colorOf } from '../model/color';
 import { type DeviceName, DEVICES } from '../model/devices';
 import { familyOf } from '../model/documents';
 import type { Fault } from '../model/faults';
 import type { Settings } from '../model/settings';
-import { TEXT_SIZES, type TextSize } from '../model/text-styles';
+import { TEXT_SIZES } from '../model/text-styles';
 import { Schedule } from '../providers/timeline';
 import { SECOND } from '../providers/zones';
+import { type Finding, Findings, type Trial } from '../rules/findings';
 import { aspectsOf, chosenDevices } from './aspects';
-import type { Job, Studio } from './studio';
-
-export interface CheckJob extends Job {
-  /** Absent, every watch that can show the document. */
-  devices: DeviceName[] | undefined;
-  /** To try as well as the settings' own. */
-  textSizes: TextSize[] | 'larger' | 'all';
-  locales: string[];
-}
 
 /** What is lost under a tint does not depend on its colour, so one stands for all. */
 const TRIAL_TINT = colorOf('orange');
@@ -68,19 +60,19 @@ function wearersOf(device: DeviceName, { textSizes, locales, settings }: CheckJo
 const isCut = ({ problem }: Fault): boolean => problem.kind === 'textCut';
 
 /** An inline widget stands for both flat utilitarian families, and a wearer can put it in either's slot. */
-async function cutsInSmallSlot({ subject }: Job, settings: Settings, studio: Studio): Promise<Fault[]> {
+async function cutsInSmallSlot({ subject }: Job, settings: Settings, context: DrawContext): Promise<Fault[]> {
   const { document } = subject;
   if (has(document, 'face') || settings.face) return [];
   const family = has(document, 'families') ? settings.family : (settings.family ?? familyOf(document));
   if (family !== 'accessoryInline') return [];
-  const { faults } = await studio.draw(subject, copyWith(settings, { face: 'utility', slot: 'topLeft' }));
+  const { faults } = await context.draw(subject, copyWith(settings, { face: 'utility', slot: 'topLeft' }));
   return faults.flatMap(({ path, problem }) =>
     problem.kind === 'textCut' ? { path, problem: { ...problem, kind: 'textCutInSmallSlot' } } : [],
   );
 }
 
 /** Tries every watch, both rendering modes and every timeline entry. */
-export async function checkJob(job: CheckJob, studio: Studio): Promise<Finding[]> {
+export async function checkJob(job: CheckJob, context: DrawContext): Promise<Finding[]> {
   const { subject, settings, devices } = job;
   const tints = { fullColor: undefined, tinted: settings.tint ?? TRIAL_TINT };
   const findings = new Findings();
@@ -97,11 +89,11 @@ export async function checkJob(job: CheckJob, studio: Studio): Promise<Finding[]
           for (const { now, isLast } of times) {
             if (isLast && standsStill) continue;
             const trial = copyWith(base, { device, tint: tints[mode], now, locale, boldText, textSize });
-            const { faults, shown } = await studio.draw(subject, trial);
+            const { faults, shown } = await context.draw(subject, trial);
             // What a script shows is known only now.
             standsStill = !has(subject.document, 'face') && shown.length > 0 && !hasRunningText(shown[0]!.plain?.());
             if (mode === 'fullColor' && !faults.some(isCut))
-              faults.push(...(await cutsInSmallSlot(job, trial, studio)));
+              faults.push(...(await cutsInSmallSlot(job, trial, context)));
             findings.add(faults, { device, mode, ...wearer });
           }
         }

@@ -1,26 +1,17 @@
 import { has } from '../base/names';
+import type { DrawContext, Drawn, Job, RenderResult, SheetJob } from '../engine/jobs';
 import { roundedRect } from '../geometry/contours';
-import { Findings, type Finding } from '../inspect/findings';
 import { tintOf } from '../model/color';
 import type { DeviceName } from '../model/devices';
 import { familyOf, type Document } from '../model/documents';
 import type { AnyView } from '../model/primitives';
-import type { Settings, Writing } from '../model/settings';
+import type { Settings } from '../model/settings';
+import { Findings, type Finding } from '../rules/findings';
 import { aspectsOf, chosenDevices } from './aspects';
 import { caption, drawPage, PAGE_COLORS, row, sized } from './page';
-import type { Drawn, Job, RenderResult, Studio } from './studio';
 
 const WIDTHS = { leastColumn: 50, label: 104, findings: 260 };
 const MOST_FINDINGS_A_ROW = 5;
-
-export interface Sheet {
-  jobs: Job[];
-  /** The rows. Absent, they depend on the document. */
-  devices: DeviceName[] | undefined;
-  /** The columns. */
-  tints: string[];
-  writing: Writing;
-}
 
 export interface SheetResult extends RenderResult {
   diagnostics: Finding[];
@@ -35,7 +26,7 @@ function titleOf(document: Document): string {
 /** A complication has a row for each family, on one watch unless more are asked for. Anything else has one for each watch. */
 function rowsOf(
   { subject: { document }, settings }: Job,
-  devices: Sheet['devices'],
+  devices: SheetJob['devices'],
 ): { label: string; settings: Settings }[] {
   const wanted = devices ?? (has(document, 'families') ? [settings.device] : undefined);
   return aspectsOf(document, settings).flatMap((aspect) =>
@@ -84,7 +75,10 @@ function findingsColumn(findings: Finding[]): AnyView[] {
   ];
 }
 
-export async function drawSheet({ jobs, devices, tints, writing }: Sheet, studio: Studio): Promise<SheetResult> {
+export async function drawSheet(
+  { jobs, devices, tints, writing }: SheetJob,
+  context: DrawContext,
+): Promise<SheetResult> {
   const all = new Findings();
   const cells: Drawn[] = [];
   const blocks: AnyView[] = [];
@@ -93,7 +87,7 @@ export async function drawSheet({ jobs, devices, tints, writing }: Sheet, studio
     for (const { label, settings } of rowsOf(job, devices)) {
       const each = { label, drawn: [] as Drawn[], findings: new Findings() };
       for (const tint of tints) {
-        const drawn = await studio.draw(job.subject, { ...settings, tint: tintOf(tint) });
+        const drawn = await context.draw(job.subject, { ...settings, tint: tintOf(tint) });
         for (const findings of [all, each.findings])
           findings.add(drawn.faults, {
             device: settings.device,
@@ -120,8 +114,8 @@ export async function drawSheet({ jobs, devices, tints, writing }: Sheet, studio
       ...rows.map(({ label, drawn, findings }) => line(label, drawn.map(cell), findingsColumn(findings.list()))),
     );
   }
-  const page = await drawPage(blocks, studio, cells);
-  const result = studio.write(
+  const page = await drawPage(blocks, context, cells);
+  const result = context.write(
     { ...page, usesCurrentTime: cells.some(({ usesCurrentTime }) => usesCurrentTime) },
     writing,
   );
