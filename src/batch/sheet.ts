@@ -2,7 +2,6 @@ import { has } from '../base/names';
 import type { DrawContext, Drawn, Job, RenderResult, SheetJob } from '../engine/jobs';
 import { roundedRect } from '../geometry/contours';
 import { tintOf } from '../model/color';
-import type { DeviceName } from '../model/devices';
 import { familyOf, type Document } from '../model/documents';
 import type { AnyView } from '../model/primitives';
 import type { Settings } from '../model/settings';
