@@ -5,12 +5,12 @@ import { statOf } from '../formats/files';
 import type { Complication } from '../model/documents';
 import type { Family } from '../model/families';
 import type { Scripted } from '../model/scripts';
-import type { Origin } from './complications/finding';
-import { type Found, Search } from './complications/search';
 import { projectAround } from './project/listing';
 import { Project } from './project/project';
 import { isUnder } from './project/target';
 import { sourceOf } from './syntax/source';
+import type { Origin } from './widgets/runner';
+import { type Found, Search } from './widgets/search';
 
 export interface SwiftOptions {
   /** What `UserDefaults` and `@AppStorage` hold, and what to use for values that cannot be known. */

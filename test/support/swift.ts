@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { layout } from 'subdial';
 import { loadSwift } from 'subdial/swift';
-import { Runner } from '../../src/swift/complications/finding';
+import { Runner } from '../../src/swift/widgets/runner';
 import { FRAMEWORKS } from '../../src/swift/frameworks';
 import { Sources } from '../../src/swift/project/sources';
-import { describe } from '../../src/swift/runtime/describe';
-import { Library } from '../../src/swift/runtime/framework';
-import { invoke, scopeFor } from '../../src/swift/runtime/functions';
-import { Program } from '../../src/swift/runtime/program';
+import { describe } from '../../src/swift/eval/describe';
+import { Library } from '../../src/swift/types/library';
+import { invoke, scopeFor } from '../../src/swift/eval/functions';
+import { Program } from '../../src/swift/types/program';
 import { App } from '../../src/formats/app/app';
 import { writeFiles } from './helpers';
 

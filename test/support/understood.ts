@@ -1,5 +1,5 @@
 import { FRAMEWORKS } from '../../src/swift/frameworks';
-import { nameInKey } from '../../src/swift/runtime/framework';
+import { nameInKey } from '../../src/swift/types/library';
 import { parseFile } from '../../src/swift/syntax/declarations';
 import { SourceFile } from '../../src/swift/syntax/source';
 

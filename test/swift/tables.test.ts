@@ -5,9 +5,9 @@ import { DRAWN_VIEWS } from '../../src/model/views';
 import { FRAMEWORKS, library } from '../../src/swift/frameworks';
 import { fieldsOf } from '../../src/swift/frameworks/clockkit/declarations';
 import { Sources } from '../../src/swift/project/sources';
-import { nameInKey } from '../../src/swift/runtime/framework';
-import { Program } from '../../src/swift/runtime/program';
-import { resolveType } from '../../src/swift/runtime/types';
+import { nameInKey } from '../../src/swift/types/library';
+import { Program } from '../../src/swift/types/program';
+import { resolveType } from '../../src/swift/types/written';
 import { parseFile } from '../../src/swift/syntax/declarations';
 import { SourceFile } from '../../src/swift/syntax/source';
 

@@ -1,13 +1,15 @@
 import type { ChartAxis, ChartSeries } from '../../model/chart';
 import type { View } from '../../model/views';
-import { type Call, type Closure, each, type Framework, type Table } from '../runtime/framework';
-import { itemsOf } from '../runtime/sequences';
-import { Built, caseName, isList, Range, Thing, Unknown, type Value } from '../runtime/values';
+import { type Call, type Closure, each, type Framework, type Table } from '../eval/framework';
+import { itemsOf } from '../eval/sequences';
+import { caseName } from '../values/cases';
+import { Unknown } from '../values/unknown';
+import { Built, isList, Range, Thing, type Value } from '../values/values';
 import { Instant } from './foundation/instant';
 import { bounded } from './graphics/geometry';
 import { fieldOf, numberIn, optionalNumber, read } from './records';
 import { Paint, styleOf } from './swiftui/colors';
-import { Made, type Surround, tidy } from './swiftui/drawn';
+import { Made, tidy, type ViewContext } from './swiftui/drawn';
 import { changing, styling } from './swiftui/modifiers';
 
 type Look = Omit<ChartSeries, 'x' | 'y' | 'xStart' | 'yStart' | 'x2' | 'color'>;
@@ -22,7 +24,7 @@ class Marks extends Thing {
   }
 }
 
-function marksIn(content: Value, { machine }: Pick<Surround, 'machine'>): Marks['marks'] {
+function marksIn(content: Value, { machine }: Pick<ViewContext, 'machine'>): Marks['marks'] {
   if (content instanceof Marks) return content.marks;
   if (content instanceof Built) return content.items.flatMap((each) => marksIn(each, { machine }));
   if (content instanceof Unknown) machine.guess(content, 'shown');
@@ -37,7 +39,7 @@ class Scale {
   readonly categories: string[] = [];
   isDates = false;
 
-  constructor(private readonly surround: Surround) {}
+  constructor(private readonly surround: ViewContext) {}
 
   numberFor(value: Value): number {
     if (value instanceof Unknown) this.surround.machine.guess(value, 'shown');
@@ -74,7 +76,7 @@ class Scale {
 
 const COORDINATES = ['x', 'y', 'xStart', 'yStart'] as const;
 
-function chart(content: Value, surround: Surround): View {
+function chart(content: Value, surround: ViewContext): View {
   const scales = { x: new Scale(surround), y: new Scale(surround), category: new Scale(surround) };
   const groups = new Map<string, { series: ChartSeries; points: number[][] }>();
   for (const { look, place } of marksIn(content, surround)) {

@@ -1,4 +1,4 @@
-import { Library } from '../runtime/framework';
+import { Library } from '../types/library';
 import { charts } from './charts';
 import { clockKit } from './clockkit';
 import { foundation } from './foundation';

@@ -1,9 +1,10 @@
-import { Argument } from '../runtime/arguments';
-import { findMethod } from '../runtime/calls';
-import { blankInstance, construct } from '../runtime/construction';
-import type { Machine } from '../runtime/machine';
-import { memberOf } from '../runtime/members';
-import { Case, caseName, Deferred, Instance, isNumeric, Thrown, Tuple, type Value } from '../runtime/values';
+import { Argument } from '../eval/arguments';
+import { findMethod } from '../eval/calls';
+import { blankInstance, construct } from '../eval/construction';
+import type { Machine } from '../eval/machine';
+import { memberOf } from '../eval/members';
+import { caseName } from '../values/cases';
+import { Case, Deferred, Instance, isNumeric, Thrown, Tuple, type Value } from '../values/values';
 
 // How the tables make and read the types that the frameworks declare in Swift.
 

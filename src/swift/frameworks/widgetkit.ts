@@ -1,7 +1,7 @@
 import { DEVICES } from '../../model/devices';
 import { WIDGET_FAMILIES } from '../../model/families';
-import type { Framework } from '../runtime/framework';
-import type { Value } from '../runtime/values';
+import type { Framework } from '../eval/framework';
+import type { Value } from '../values/values';
 import { rectValue } from './graphics/geometry';
 
 const PARAMETER_LABELS =

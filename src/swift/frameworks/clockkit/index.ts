@@ -1,9 +1,10 @@
 import type { Content } from '../../../model/documents';
-import { TEMPLATES, type TemplateName } from '../../../model/templates';
-import type { Framework } from '../../runtime/framework';
-import { caseName, Instance, Thing, type Value } from '../../runtime/values';
+import { type TemplateName, TEMPLATES } from '../../../model/templates';
+import type { Framework } from '../../eval/framework';
+import { caseName } from '../../values/cases';
+import { Instance, Thing, type Value } from '../../values/values';
 import { fieldOf } from '../records';
-import { stamped, type Surround, tidy, view, viewOf } from '../swiftui/drawn';
+import { stamped, tidy, view, type ViewContext, viewOf } from '../swiftui/drawn';
 import { DECLARATIONS, type FieldKind, fieldsOf, templateNameOf } from './declarations';
 import { ProviderReader, textViewOf } from './providers';
 
@@ -16,7 +17,7 @@ export function nameOfTemplate(template: Value): TemplateName | undefined {
   return Object.hasOwn(TEMPLATES, name) ? (name as TemplateName) : undefined;
 }
 
-export function templateOf(template: Instance, surround: Surround): Content {
+export function templateOf(template: Instance, surround: ViewContext): Content {
   const { machine } = surround;
   const reader = new ProviderReader(machine);
   const name = nameOfTemplate(template) ?? machine.refuse('expected a ClockKit template here.');

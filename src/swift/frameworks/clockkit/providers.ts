@@ -1,9 +1,11 @@
 import type { FullColorImageProvider, ImageProvider, ImageSource } from '../../../model/images';
 import { type GaugeProvider, INTERVAL_UNITS, type IntervalUnit, type TextProvider } from '../../../model/providers';
 import type { View } from '../../../model/views';
-import { BLANK, describe } from '../../runtime/describe';
-import type { Machine } from '../../runtime/machine';
-import { caseNames, Instance, isList, Unknown, Untyped, type Value } from '../../runtime/values';
+import { BLANK, describe } from '../../eval/describe';
+import type { Machine } from '../../eval/machine';
+import { caseNames } from '../../values/cases';
+import { Unknown, Untyped } from '../../values/unknown';
+import { Instance, isList, type Value } from '../../values/values';
 import { Instant } from '../foundation/instant';
 import { printfPieces } from '../foundation/printf';
 import { bounded } from '../graphics/geometry';

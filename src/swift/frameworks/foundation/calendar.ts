@@ -1,7 +1,8 @@
-import { type Call, each, type Table } from '../../runtime/framework';
-import type { Machine } from '../../runtime/machine';
-import { unknownNamed } from '../../runtime/unknowns';
-import { caseName, caseNames, type Instance, Range, type Value } from '../../runtime/values';
+import { type Call, each, type Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
+import { unknownNamed } from '../../eval/unknowns';
+import { caseName, caseNames } from '../../values/cases';
+import { type Instance, Range, type Value } from '../../values/values';
 import { caseOf, fieldOf, nameIn, optionalNumber, record } from '../records';
 import {
   added,

@@ -1,6 +1,6 @@
 import { plainSpaces } from '../../../providers/spelling';
-import type { Machine } from '../../runtime/machine';
-import { componentsOf, type Components, type Reckoning, timeFrom } from './gregorian';
+import type { Machine } from '../../eval/machine';
+import { type Components, componentsOf, type Reckoning, timeFrom } from './gregorian';
 import { hourCycleOf, zoneName } from './places';
 
 // Unicode's date patterns, such as `EEE d MMM`, and its skeletons, which leave the order to the locale.

@@ -1,4 +1,4 @@
-import type { Framework } from '../../runtime/framework';
+import type { Framework } from '../../eval/framework';
 import { CALENDAR, CALENDARS, DATE_COMPONENTS } from './calendar';
 import { FORMATTER_TABLES, FORMATTERS } from './formatters';
 import { DATE, DATES } from './instant';

@@ -1,6 +1,6 @@
 import { clamp } from '../../../geometry/matrix';
-import type { Table } from '../../runtime/framework';
-import { Thing } from '../../runtime/values';
+import type { Table } from '../../eval/framework';
+import { Thing } from '../../values/values';
 import { caseOf } from '../records';
 
 /** Published: Foundation counts from 2001, and its distant dates are in the years 1 and 4001. */

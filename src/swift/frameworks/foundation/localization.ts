@@ -1,10 +1,11 @@
 import { DEFAULT_TABLE, type Translated } from '../../../model/app';
 import { formatTranslation } from '../../../providers/printf';
-import { describe } from '../../runtime/describe';
-import type { Call, Table } from '../../runtime/framework';
-import { joined } from '../../runtime/literals';
-import type { Machine } from '../../runtime/machine';
-import { isNumeric, Thing, Unknown, type Value } from '../../runtime/values';
+import { describe } from '../../eval/describe';
+import type { Call, Table } from '../../eval/framework';
+import { joined } from '../../eval/literals';
+import type { Machine } from '../../eval/machine';
+import { Unknown } from '../../values/unknown';
+import { isNumeric, Thing, type Value } from '../../values/values';
 import { printf } from './printf';
 import { formatted } from './styles';
 

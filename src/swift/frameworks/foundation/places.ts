@@ -1,6 +1,6 @@
-import type { Table } from '../../runtime/framework';
-import type { Machine } from '../../runtime/machine';
-import type { Instance, Value } from '../../runtime/values';
+import type { Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
+import type { Instance, Value } from '../../values/values';
 import { fieldOf, optionalNumber, record, textIn } from '../records';
 import { Instant } from './instant';
 

@@ -1,7 +1,8 @@
-import { describe } from '../../runtime/describe';
-import { joined } from '../../runtime/literals';
-import type { Machine } from '../../runtime/machine';
-import { isNumeric, Unknown, type Value } from '../../runtime/values';
+import { describe } from '../../eval/describe';
+import { joined } from '../../eval/literals';
+import type { Machine } from '../../eval/machine';
+import { Unknown } from '../../values/unknown';
+import { isNumeric, type Value } from '../../values/values';
 
 // `String(format:)` with no locale, which is C's.
 

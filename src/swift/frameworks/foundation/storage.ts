@@ -1,20 +1,14 @@
 import { isRecord } from '../../../base/names';
-import { coerce, fit, NO } from '../../runtime/coercion';
-import { describe } from '../../runtime/describe';
-import { type Call, each, type Table } from '../../runtime/framework';
-import type { Machine } from '../../runtime/machine';
-import type { Type } from '../../runtime/nominal';
-import { decode, type Decoding, fromJson, Loose, Mismatch, toJson } from '../../runtime/stored';
-import { rawValueOf } from '../../runtime/enums';
-import {
-  Case,
-  caseName,
-  type Dictionary,
-  type Instance,
-  type Metatype,
-  Unknown,
-  type Value,
-} from '../../runtime/values';
+import { coerce, fit, NO } from '../../eval/coercion';
+import { describe } from '../../eval/describe';
+import { rawValueOf } from '../../eval/enums';
+import { type Call, each, type Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
+import { decode, type Decoding, fromJson, Loose, Mismatch, toJson } from '../../eval/stored';
+import type { Type } from '../../types/nominal';
+import { caseName } from '../../values/cases';
+import { Unknown } from '../../values/unknown';
+import { Case, type Dictionary, type Instance, type Metatype, type Value } from '../../values/values';
 import { fieldOf, nameIn, raise, record, textIn } from '../records';
 import { REFERENCE_DATE } from './instant';
 

@@ -1,20 +1,12 @@
 import { clamp } from '../../../geometry/matrix';
 import { plainSpaces } from '../../../providers/spelling';
-import { describe } from '../../runtime/describe';
-import { type Call, each, nameInKey, type Table } from '../../runtime/framework';
-import type { Machine } from '../../runtime/machine';
-import {
-  Case,
-  caseName,
-  caseNames,
-  Instance,
-  isList,
-  isNumeric,
-  Range,
-  Thing,
-  Unknown,
-  type Value,
-} from '../../runtime/values';
+import { describe } from '../../eval/describe';
+import { type Call, each, type Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
+import { nameInKey } from '../../types/library';
+import { caseName, caseNames } from '../../values/cases';
+import { Unknown } from '../../values/unknown';
+import { Case, Instance, isList, isNumeric, Range, Thing, type Value } from '../../values/values';
 import { fieldOf, numberIn, optionalNumber, send } from '../records';
 import { writePattern, writeWith } from './date-patterns';
 import {

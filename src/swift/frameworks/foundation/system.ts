@@ -1,6 +1,6 @@
-import { type Closure, each, type Table } from '../../runtime/framework';
-import { unknownNamed } from '../../runtime/unknowns';
-import type { Instance, Value } from '../../runtime/values';
+import { type Closure, each, type Table } from '../../eval/framework';
+import { unknownNamed } from '../../eval/unknowns';
+import type { Instance, Value } from '../../values/values';
 import { raise, textIn } from '../records';
 import { lookUpString } from './localization';
 

@@ -1,8 +1,9 @@
 import { host } from '#host';
-import { type Call, each, type Table } from '../../runtime/framework';
-import { joined } from '../../runtime/literals';
-import { charactersOf } from '../../runtime/sequences';
-import { caseNames, Range, Thing, type Value } from '../../runtime/values';
+import { type Call, each, type Table } from '../../eval/framework';
+import { joined } from '../../eval/literals';
+import { charactersOf } from '../../eval/sequences';
+import { caseNames } from '../../values/cases';
+import { Range, Thing, type Value } from '../../values/values';
 import { caseOf, record, textIn } from '../records';
 import { ORDERS } from './instant';
 import { tagOf } from './places';

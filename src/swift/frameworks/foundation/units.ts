@@ -1,6 +1,6 @@
 import { plainSpaces } from '../../../providers/spelling';
-import type { Machine } from '../../runtime/machine';
-import type { Value } from '../../runtime/values';
+import type { Machine } from '../../eval/machine';
+import type { Value } from '../../values/values';
 import { fieldOf, numberIn, textIn } from '../records';
 import type { Width } from './durations';
 import { regionOf } from './places';

@@ -1,6 +1,6 @@
 import type { Matrix, Point, Rect, Size } from '../../../model/scene';
-import type { Machine } from '../../runtime/machine';
-import type { Instance, Value } from '../../runtime/values';
+import type { Machine } from '../../eval/machine';
+import type { Instance, Value } from '../../values/values';
 import { fieldOf, numberIn, record } from '../records';
 
 export const GEOMETRY = String.raw`

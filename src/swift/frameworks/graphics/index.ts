@@ -1,4 +1,4 @@
-import type { Framework } from '../../runtime/framework';
+import type { Framework } from '../../eval/framework';
 import { CONTEXTS } from './contexts';
 import { GEOMETRY } from './geometry';
 import { IMAGE_LITERAL, IMAGES, UI_IMAGE } from './images';

@@ -1,7 +1,7 @@
 import { boundsOf, transformPoint } from '../../../geometry/matrix';
 import type { Matrix, Point, Rect } from '../../../model/scene';
-import type { Call, Table } from '../../runtime/framework';
-import { type Instance, Thing, type Value } from '../../runtime/values';
+import type { Call, Table } from '../../eval/framework';
+import { type Instance, Thing, type Value } from '../../values/values';
 import { numberIn, record } from '../records';
 import { bounded, matrixOf, pointOf, rectOf, rectValue, sizeOf } from './geometry';
 

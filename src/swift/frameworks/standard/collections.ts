@@ -1,10 +1,11 @@
-import { coerce, setOf } from '../../runtime/coercion';
-import { hashOf, isInRange, isLess } from '../../runtime/equality';
-import { type Call, type Closure, each, type Table } from '../../runtime/framework';
-import { dictionaryOf } from '../../runtime/literals';
-import type { Machine } from '../../runtime/machine';
-import { itemsOf } from '../../runtime/sequences';
-import { Dictionary, Range, Tuple, Unknown, type Value, ValueSet } from '../../runtime/values';
+import { coerce, setOf } from '../../eval/coercion';
+import { hashOf, isInRange, isLess } from '../../eval/equality';
+import { type Call, type Closure, each, type Table } from '../../eval/framework';
+import { dictionaryOf } from '../../eval/literals';
+import type { Machine } from '../../eval/machine';
+import { itemsOf } from '../../eval/sequences';
+import { Unknown } from '../../values/unknown';
+import { Dictionary, Range, Tuple, type Value, ValueSet } from '../../values/values';
 import { extreme, indexIn, passes, shuffled, sorted, spanOf } from './sequences';
 
 type Items = readonly Value[];

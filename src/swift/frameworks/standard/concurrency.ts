@@ -1,6 +1,6 @@
-import type { Call, Closure, Table } from '../../runtime/framework';
-import { unknownNamed } from '../../runtime/unknowns';
-import { Thrown, type Value } from '../../runtime/values';
+import type { Call, Closure, Table } from '../../eval/framework';
+import { unknownNamed } from '../../eval/unknowns';
+import { Thrown, type Value } from '../../values/values';
 import { fieldOf, record, send } from '../records';
 
 // Everything asynchronous runs at once, in the order that it is written.

@@ -1,7 +1,8 @@
-import { describe } from '../../runtime/describe';
-import { type Call, each, type Table } from '../../runtime/framework';
-import { INTEGERS } from '../../runtime/types';
-import { caseName, isNumeric, type Range, Tuple, type Value } from '../../runtime/values';
+import { describe } from '../../eval/describe';
+import { type Call, each, type Table } from '../../eval/framework';
+import { INTEGERS } from '../../types/kinds';
+import { caseName } from '../../values/cases';
+import { isNumeric, type Range, Tuple, type Value } from '../../values/values';
 import { caseOf } from '../records';
 
 const awayFromZero = (value: number): number => Math.sign(value) * Math.round(Math.abs(value));

@@ -1,12 +1,15 @@
-import { Argument } from '../../runtime/arguments';
-import { describe } from '../../runtime/describe';
-import { areEqual, isLess } from '../../runtime/equality';
-import type { Call, Closure, Table } from '../../runtime/framework';
-import { joined } from '../../runtime/literals';
-import type { Machine } from '../../runtime/machine';
-import { elementsOf, itemsOf } from '../../runtime/sequences';
-import { truthOf } from '../../runtime/unknowns';
-import { type Callable, Cell, Range, Tuple, Unknown, type Value } from '../../runtime/values';
+import { Argument } from '../../eval/arguments';
+import type { Callable } from '../../eval/callable';
+import { describe } from '../../eval/describe';
+import { areEqual, isLess } from '../../eval/equality';
+import type { Call, Closure, Table } from '../../eval/framework';
+import { joined } from '../../eval/literals';
+import type { Machine } from '../../eval/machine';
+import { elementsOf, itemsOf } from '../../eval/sequences';
+import { truthOf } from '../../eval/unknowns';
+import { Cell } from '../../values/cells';
+import { Unknown } from '../../values/unknown';
+import { Range, Tuple, type Value } from '../../values/values';
 
 // What every sequence can do. A part of one is an array, or of a string a string, and is indexed from 0.
 

@@ -1,8 +1,9 @@
-import { describe, quoted } from '../../runtime/describe';
-import { type Call, each, type Table } from '../../runtime/framework';
-import { joined } from '../../runtime/literals';
-import { charactersOf, itemsOf } from '../../runtime/sequences';
-import { isList, Unknown, type Value } from '../../runtime/values';
+import { describe, quoted } from '../../eval/describe';
+import { type Call, each, type Table } from '../../eval/framework';
+import { joined } from '../../eval/literals';
+import { charactersOf, itemsOf } from '../../eval/sequences';
+import { Unknown } from '../../values/unknown';
+import { isList, type Value } from '../../values/values';
 import { repeated, REPLACEABLE } from './collections';
 
 // A `Character` and a `Substring` are strings too, and an index is a count of characters.

@@ -1,14 +1,15 @@
 import { COLOR_NAMES, colorOf, faded, mixed, type Rgba, toHex } from '../../../model/color';
 import type { ShapeStyle, UnitPoint } from '../../../model/paint';
 import type { View } from '../../../model/views';
-import { type Call, each, type Table } from '../../runtime/framework';
-import type { Machine } from '../../runtime/machine';
-import { findMember } from '../../runtime/members';
-import { unknownNamed } from '../../runtime/unknowns';
-import { Instance, isList, Metatype, Unknown, type Value } from '../../runtime/values';
+import { type Call, each, type Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
+import { findMember } from '../../eval/members';
+import { unknownNamed } from '../../eval/unknowns';
+import { Unknown } from '../../values/unknown';
+import { Instance, isList, Metatype, type Value } from '../../values/values';
 import { bounded } from '../graphics/geometry';
 import { fieldOf, numberIn, send } from '../records';
-import { Drawn, type Surround } from './drawn';
+import { Drawn, type ViewContext } from './drawn';
 
 /** `Color`, `UIColor` and `CGColor`, as a document writes it. */
 export class Color extends Drawn {
@@ -42,7 +43,7 @@ export class Paint extends Drawn {
     super();
   }
 
-  views(surround: Surround): View[] {
+  views(surround: ViewContext): View[] {
     const style = styleOf(this, surround);
     return [typeof style === 'object' && !Array.isArray(style) ? { ...style } : { view: 'Rectangle', fill: style }];
   }
@@ -106,7 +107,7 @@ function stopsOf(given: Value, machine: Machine): { color: string; location: num
   return stops.length ? stops.sort((a, b) => a.location - b.location) : [{ color: 'clear', location: 0 }];
 }
 
-export function styleOf(value: Value, surround: Surround): ShapeStyle {
+export function styleOf(value: Value, surround: ViewContext): ShapeStyle {
   const { machine, styles, environment } = surround;
   if (value instanceof Paint) {
     const { style, opacity } = value;

@@ -1,13 +1,14 @@
 import type { View } from '../../../model/views';
-import { type Call, type Closure, each, type Table } from '../../runtime/framework';
-import { STAND_IN } from '../../runtime/natives';
-import { Instance, type Range, Thing, Unknown, type Value } from '../../runtime/values';
+import { type Call, type Closure, each, type Table } from '../../eval/framework';
+import { STAND_IN } from '../../eval/natives';
+import { Unknown } from '../../values/unknown';
+import { Instance, type Range, Thing, type Value } from '../../values/values';
 import type { Instant } from '../foundation/instant';
 import { bounded } from '../graphics/geometry';
 import type { Picture } from '../graphics/images';
 import { fieldOf, read, record, send } from '../records';
 import { styleOf } from './colors';
-import { Made, type Surround, tidy, viewOf, viewsOf, within, withModifiers } from './drawn';
+import { Made, tidy, type ViewContext, viewOf, viewsOf, within, withModifiers } from './drawn';
 import { imageNamed, labelOf, symbol, text } from './text';
 
 // The views that have styles: SwiftUI's own, or an app's.
@@ -50,7 +51,7 @@ ${STYLE_TYPES.map(({ type }) => `struct ${type} {}`).join('\n')}
 
 /** With the app's own style, what that makes of the parts. Otherwise what `plain` makes of the name of SwiftUI's. */
 function styled(
-  surround: Surround,
+  surround: ViewContext,
   kind: string,
   parts: () => Record<string, Value>,
   plain: (name: string | undefined) => View,
@@ -70,10 +71,10 @@ function styled(
 }
 
 const quantity = (value: Value): number => bounded(Number(value), -1e15, 1e15);
-const made = ({ at, type }: Call<unknown>, make: (surround: Surround) => View | View[]): Value =>
+const made = ({ at, type }: Call<unknown>, make: (surround: ViewContext) => View | View[]): Value =>
   new Made(type.nominal.builtin!, at, make);
 const built = (closure: Closure | null): Value => (closure ? closure() : null);
-const optionalView = (value: Value, surround: Surround): View | undefined =>
+const optionalView = (value: Value, surround: ViewContext): View | undefined =>
   value === null ? undefined : labelOf(value, surround);
 const builder = (name: string, mark = '?'): string => `@ViewBuilder ${name}: (() -> View)${mark}`;
 
@@ -127,7 +128,7 @@ function progress(call: Call<unknown>, fields: Progress, label: Value, currentVa
 
 const amounts = (value: number | null, total: number): Progress =>
   value === null ? {} : { value: quantity(value), total: quantity(total) };
-const image = (call: Call<unknown>, make: (surround: Surround) => View | View[]): Value =>
+const image = (call: Call<unknown>, make: (surround: ViewContext) => View | View[]): Value =>
   new Made('Image', call.at, make);
 
 function label(call: Call<unknown>, title: Value, icon: Value): Value {

@@ -2,13 +2,14 @@ import { copyWith } from '../../../base/copy';
 import { LIMITS } from '../../../model/limits';
 import { MADE_AT } from '../../../model/scripts';
 import type { Modifier, View } from '../../../model/views';
-import { shownAt } from '../../runtime/builders';
-import { BLANK, sketchOf } from '../../runtime/describe';
-import type { Call } from '../../runtime/framework';
-import type { Machine } from '../../runtime/machine';
-import { findMember } from '../../runtime/members';
-import { Built, Instance, isList, Thing, Unknown, Untyped, type Value, VOID } from '../../runtime/values';
+import { shownAt } from '../../eval/builders';
+import { BLANK, sketchOf } from '../../eval/describe';
+import type { Call } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
+import { findMember } from '../../eval/members';
 import type { Position } from '../../syntax/source';
+import { Unknown, Untyped } from '../../values/unknown';
+import { Built, Instance, isList, Thing, type Value, VOID } from '../../values/values';
 import { record, send } from '../records';
 
 // SwiftUI's views as values, and the way from them to a document's views. A view's body is read only then, since that is
@@ -26,7 +27,7 @@ export class Stage {
 }
 
 /** What a view is told by those around it. */
-export interface Surround {
+export interface ViewContext {
   machine: Machine;
   stage: Stage;
   environment: Instance;
@@ -38,13 +39,13 @@ export function environmentOf(machine: Machine): Instance {
   return (machine.environment ??= record(machine, 'EnvironmentValues'));
 }
 
-export function newSurround(machine: Machine, environment = environmentOf(machine)): Surround {
+export function newSurround(machine: Machine, environment = environmentOf(machine)): ViewContext {
   return { machine, stage: new Stage(), environment, styles: {} };
 }
 
 /** Runs some of the app's code with `@Environment` reading these values. */
 export function within<Result>(
-  { machine, environment }: Pick<Surround, 'machine' | 'environment'>,
+  { machine, environment }: Pick<ViewContext, 'machine' | 'environment'>,
   work: () => Result,
 ): Result {
   const outer = machine.environment;
@@ -57,7 +58,7 @@ export function within<Result>(
 }
 
 export abstract class Drawn extends Thing {
-  abstract views(surround: Surround): View[];
+  abstract views(surround: ViewContext): View[];
 }
 
 export function stamped<Made extends object>(made: Made, at: Position | undefined): Made {
@@ -71,12 +72,12 @@ export class Made extends Drawn {
   constructor(
     readonly typeName: string,
     private readonly at: Position,
-    private readonly make: (surround: Surround) => View | View[],
+    private readonly make: (surround: ViewContext) => View | View[],
   ) {
     super();
   }
 
-  views(surround: Surround): View[] {
+  views(surround: ViewContext): View[] {
     surround.machine.reach(this.at);
     const made = this.make(surround);
     return Array.isArray(made) ? made : [madeAt(made) ? made : stamped(made, this.at)];
@@ -84,15 +85,15 @@ export class Made extends Drawn {
 }
 
 /** For a table: a view from its arguments. */
-export function view(make: (surround: Surround, ...args: never[]) => View | View[]) {
+export function view(make: (surround: ViewContext, ...args: never[]) => View | View[]) {
   return ({ at, type }: Call<unknown>, ...args: never[]): Value =>
     new Made(type.nominal.builtin ?? 'AnyView', at, (surround) => make(surround, ...args));
 }
 
 export interface Change {
-  modifiers?(surround: Surround): Modifier[];
+  modifiers?(surround: ViewContext): Modifier[];
   /** What the views inside are told. */
-  inside?(surround: Surround): Surround;
+  inside?(surround: ViewContext): ViewContext;
   /** For a preview. */
   preview?: { family?: string; name?: string };
 }
@@ -110,7 +111,7 @@ export class Modified extends Drawn {
     this.typeName = inner instanceof Thing && /^(Text|Image)$/.test(inner.typeName) ? inner.typeName : 'AnyView';
   }
 
-  views(surround: Surround): View[] {
+  views(surround: ViewContext): View[] {
     const { machine } = surround;
     machine.reach(this.at);
     const views = viewsOf(this.inner, this.change.inside?.(surround) ?? surround);
@@ -129,7 +130,7 @@ export function placeholder(text = BLANK): View {
   return { view: 'Text', text, modifiers: [{ redacted: 'placeholder' }] };
 }
 
-function unknownView(unknown: Unknown, { machine }: Surround): View {
+function unknownView(unknown: Unknown, { machine }: ViewContext): View {
   const at = shownAt.get(unknown) ?? machine.at;
   const { name } = unknown.origin;
   // One that was made by a type's name is a view that is not here, and any other is a value.
@@ -140,7 +141,7 @@ function unknownView(unknown: Unknown, { machine }: Surround): View {
 }
 
 /** Each of the views that a value stands for: none for `EmptyView`, and several for a `Group`. */
-export function viewsOf(value: Value, surround: Surround): View[] {
+export function viewsOf(value: Value, surround: ViewContext): View[] {
   const { machine, stage } = surround;
   machine.step();
   if (value === null || value === VOID) return [];
@@ -162,7 +163,7 @@ export function viewsOf(value: Value, surround: Surround): View[] {
 }
 
 /** The same as one view. */
-export function viewOf(value: Value, surround: Surround): View {
+export function viewOf(value: Value, surround: ViewContext): View {
   const views = viewsOf(value, surround);
   return views.length === 1 ? views[0]! : views.length ? { view: 'Group', children: views } : { view: 'EmptyView' };
 }

@@ -1,6 +1,8 @@
 import type { TextStyle } from '../../../model/text-styles';
-import { type Call, type Table } from '../../runtime/framework';
-import { caseName, Dictionary, isList, Unknown, type Value } from '../../runtime/values';
+import type { Call, Table } from '../../eval/framework';
+import { caseName } from '../../values/cases';
+import { Unknown } from '../../values/unknown';
+import { Dictionary, isList, type Value } from '../../values/values';
 import { numberIn, optionalNumber, record, textIn } from '../records';
 import { custom, Font, option, points, styleOf, weightOf, widthOf } from './fonts';
 

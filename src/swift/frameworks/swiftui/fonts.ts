@@ -1,8 +1,9 @@
-import { type TextStyle, TEXT_STYLES } from '../../../model/text-styles';
+import { TEXT_STYLES, type TextStyle } from '../../../model/text-styles';
 import { type FontStyle, type TypefaceSettings, WEIGHTS, WIDTHS, withSettings } from '../../../model/typeface';
 import type { Modifier } from '../../../model/views';
-import { type Call, each, type Table } from '../../runtime/framework';
-import { Case, caseName, Thing, type Value } from '../../runtime/values';
+import { type Call, each, type Table } from '../../eval/framework';
+import { caseName } from '../../values/cases';
+import { Case, Thing, type Value } from '../../values/values';
 import { bounded, sizeValue } from '../graphics/geometry';
 import { optionalNumber } from '../records';
 import { tidy } from './drawn';

@@ -1,13 +1,16 @@
-import { typeOf } from '../../runtime/coercion';
-import { type Call, type Closure, each, type Framework, type Table } from '../../runtime/framework';
-import { keyPathPlace } from '../../runtime/places';
-import { unknownNamed } from '../../runtime/unknowns';
-import { Cell, type Instance, type KeyPath, Metatype, type Unknown, type Value } from '../../runtime/values';
+import type { KeyPath } from '../../eval/callable';
+import { typeOf } from '../../eval/coercion';
+import { type Call, type Closure, each, type Framework, type Table } from '../../eval/framework';
+import { keyPathPlace } from '../../eval/places';
+import { unknownNamed } from '../../eval/unknowns';
+import { Cell } from '../../values/cells';
+import type { Unknown } from '../../values/unknown';
+import { type Instance, Metatype, type Value } from '../../values/values';
 import { fieldOf, nameIn } from '../records';
 import { COLOR_LITERAL, COLOR_TABLES, COLORS } from './colors';
 import { CONTROL_TABLES, CONTROLS, STYLE_KINDS } from './controls';
 import { DECLARATIONS, STATE } from './declarations';
-import { type Change, environmentOf, Made, Modified, placeholder, type Surround } from './drawn';
+import { type Change, environmentOf, Made, Modified, placeholder, type ViewContext } from './drawn';
 import { FONT_DESCRIPTOR, FONT_DESCRIPTORS } from './font-descriptors';
 import { FONT, FONTS, UI_FONT } from './fonts';
 import { DIMENSIONS, LAYOUT_MODIFIERS } from './layout-modifiers';
@@ -15,7 +18,7 @@ import { LOOK_MODIFIERS } from './look-modifiers';
 import { changing, styling } from './modifiers';
 import { SHAPE_TABLES, SHAPES } from './shapes';
 import { FORBIDDEN, STACKS } from './stacks';
-import { ATTRIBUTED, IMAGE, INTERPOLATIONS, labelOf, TEXT, text } from './text';
+import { ATTRIBUTED, IMAGE, INTERPOLATIONS, labelOf, text, TEXT } from './text';
 
 /** These cannot change a picture that is drawn once and never touched. Their arguments are not read. */
 const IDLE_MODIFIERS = `
@@ -29,7 +32,7 @@ const IDLE_MODIFIERS = `
   transaction transition widgetURL`;
 
 function inEnvironment(
-  change: (environment: Instance, surround: Surround, ...args: never[]) => Value,
+  change: (environment: Instance, surround: ViewContext, ...args: never[]) => Value,
 ): Table<Value>[string] {
   return changing((_, ...args) => ({
     inside: (surround) => ({ ...surround, environment: change(surround.environment, surround, ...args) as Instance }),

@@ -1,8 +1,9 @@
 import { DEFAULT_PADDING } from '../../../model/modifiers';
 import { GUIDES } from '../../../model/paint';
 import type { Modifier } from '../../../model/views';
-import { type Call, type Closure, each, type Table } from '../../runtime/framework';
-import { Case, caseName, caseNames, isNumeric, type Value } from '../../runtime/values';
+import { type Call, type Closure, each, type Table } from '../../eval/framework';
+import { caseName, caseNames } from '../../values/cases';
+import { Case, isNumeric, type Value } from '../../values/values';
 import { bounded, matrixOf, pointOf, sizeOf } from '../graphics/geometry';
 import { numberIn, record } from '../records';
 import { degreesOf, unitPointOf } from './colors';

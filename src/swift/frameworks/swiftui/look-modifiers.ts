@@ -1,10 +1,11 @@
 import type { Decoration } from '../../../model/modifiers';
 import type { Modifier, View } from '../../../model/views';
-import { type Call, type Closure, each, type Table } from '../../runtime/framework';
-import { caseName, caseNames, Instance, type Range, type Value } from '../../runtime/values';
+import { type Call, type Closure, each, type Table } from '../../eval/framework';
+import { caseName, caseNames } from '../../values/cases';
+import { Instance, type Range, type Value } from '../../values/values';
 import { bounded } from '../graphics/geometry';
 import { Color, cssOf, Paint, styleOf } from './colors';
-import { type Change, type Surround, tidy, viewOf, viewsOf } from './drawn';
+import { type Change, tidy, type ViewContext, viewOf, viewsOf } from './drawn';
 import { type Font, option, weightOf, widthOf } from './fonts';
 import { adding, addingIn, changing, styling } from './modifiers';
 import { Shape, shapeOf } from './shapes';
@@ -18,7 +19,7 @@ const isStyle = (value: Value): boolean =>
   value instanceof Paint ||
   (value instanceof Instance && value.type.nominal.is('ShapeStyle'));
 
-function layered(name: Layer, content: Value, alignment: Value, surround: Surround): Modifier {
+function layered(name: Layer, content: Value, alignment: Value, surround: ViewContext): Modifier {
   const children = isStyle(content) ? undefined : viewsOf(content, surround);
   const aligned = option<'center'>(alignment);
   const one: View | undefined =
@@ -41,7 +42,7 @@ function filled(call: Call<Value>, shape: Value, fill: Value): Shape {
   return new Shape({ ...shapeOf(shape, call).parts, paints: { fill } }, call);
 }
 
-function clip(call: Call<Value>, shape: Value, surround: Surround): Modifier[] {
+function clip(call: Call<Value>, shape: Value, surround: ViewContext): Modifier[] {
   const outline = viewOf(filled(call, shape, new Color('white')), surround);
   return [
     outline.view === 'GeometryReader' || outline.modifiers

@@ -1,7 +1,7 @@
 import type { Modifier } from '../../../model/views';
-import type { Call } from '../../runtime/framework';
-import type { Value } from '../../runtime/values';
-import { type Change, Modified, type Surround } from './drawn';
+import type { Call } from '../../eval/framework';
+import type { Value } from '../../values/values';
+import { type Change, Modified, type ViewContext } from './drawn';
 
 // What the tables of modifiers are made from.
 
@@ -19,11 +19,11 @@ export function adding(make: (...args: never[]) => Adding): Entry {
 }
 
 /** The same, for one that depends on what is around it. */
-export function addingIn(make: (surround: Surround, ...args: never[]) => Adding): Entry {
+export function addingIn(make: (surround: ViewContext, ...args: never[]) => Adding): Entry {
   return changing((_, ...args) => ({ modifiers: (surround) => [make(surround, ...args) || []].flat() }));
 }
 
 /** What the views inside are told, with one more style. */
 export const styling =
   (name: string, style: Value) =>
-  (surround: Surround): Surround => ({ ...surround, styles: { ...surround.styles, [name]: style } });
+  (surround: ViewContext): ViewContext => ({ ...surround, styles: { ...surround.styles, [name]: style } });

@@ -1,13 +1,13 @@
 import type { Rect } from '../../../model/scene';
 import type { ShapeName } from '../../../model/shapes';
 import type { Modifier, View } from '../../../model/views';
-import { type Call, each, type Table } from '../../runtime/framework';
-import { isList, type Value } from '../../runtime/values';
+import { type Call, each, type Table } from '../../eval/framework';
+import { isList, type Value } from '../../values/values';
 import { bounded, rectOf, rectValue, sizeOf } from '../graphics/geometry';
 import { ellipse, Path, roundedRectangle } from '../graphics/paths';
 import { fieldOf, nameIn, numberIn, record, send } from '../records';
 import { degreesOf, Paint, styleOf, unitPointOf } from './colors';
-import { Drawn, stamped, type Surround, tidy, within } from './drawn';
+import { Drawn, stamped, tidy, type ViewContext, within } from './drawn';
 import { reader } from './stacks';
 
 type ShapeView = Extract<View, { view: ShapeName }>;
@@ -31,7 +31,7 @@ export class Shape extends Drawn {
     super();
   }
 
-  views(surround: Surround): View[] {
+  views(surround: ViewContext): View[] {
     const { outline, fields, paints = {}, evenOdd, inset = 0, modifiers = [] } = this.parts;
     const isForeground = (paint: Value): boolean =>
       paint === null || (paint instanceof Paint && paint.style === 'foreground' && paint.opacity === 1);

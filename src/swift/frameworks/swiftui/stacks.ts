@@ -1,12 +1,13 @@
 import { isSame } from '../../../base/copy';
 import type { Size } from '../../../model/scene';
 import type { View } from '../../../model/views';
-import type { Call, Closure, Table } from '../../runtime/framework';
-import { itemsOf } from '../../runtime/sequences';
-import { Built, caseNames, type Value } from '../../runtime/values';
+import type { Call, Closure, Table } from '../../eval/framework';
+import { itemsOf } from '../../eval/sequences';
+import { caseNames } from '../../values/cases';
+import { Built, type Value } from '../../values/values';
 import { bounded, sizeValue } from '../graphics/geometry';
 import { record } from '../records';
-import { environmentOf, Made, stamped, type Surround, tidy, view, viewsOf, within } from './drawn';
+import { environmentOf, Made, stamped, tidy, view, type ViewContext, viewsOf, within } from './drawn';
 import { option } from './fonts';
 
 // The views that hold others. Their closures run when they are made, as SwiftUI's do.
@@ -34,7 +35,7 @@ const stack = (name: string, alignment: string): Table => ({
 });
 
 /** A view that is made from its size, which layout asks for later. `make` runs in the environment of the view that wrote it. */
-export function reader(call: Call<unknown>, make: (size: Size) => Value, surround: Surround): View {
+export function reader(call: Call<unknown>, make: (size: Size) => Value, surround: ViewContext): View {
   const { machine, stage } = surround;
   const { at } = call;
   const read = (size: Size): View =>

@@ -1,19 +1,21 @@
 import type { View } from '../../../model/views';
-import { BLANK, describe } from '../../runtime/describe';
-import type { Call, Table } from '../../runtime/framework';
-import { caseName, Instance, Range, Thing, Unknown, type Value } from '../../runtime/values';
+import { BLANK, describe } from '../../eval/describe';
+import type { Call, Table } from '../../eval/framework';
+import { caseName } from '../../values/cases';
+import { Unknown } from '../../values/unknown';
+import { Instance, Range, Thing, type Value } from '../../values/values';
 import type { Instant } from '../foundation/instant';
 import { Insertion, Key, localized } from '../foundation/localization';
 import { formatted } from '../foundation/styles';
 import { catalogNamed, type Picture, reportAbsent } from '../graphics/images';
 import { fieldOf, send } from '../records';
-import { Drawn, Made, placeholder, type Surround, tidy, view, viewOf, viewsOf } from './drawn';
+import { Drawn, Made, placeholder, tidy, view, type ViewContext, viewOf, viewsOf } from './drawn';
 import { markedUp } from './markdown';
 
 /** Stands for a run that is not text, while the Markdown around it is read. */
 const HOLE = '\ufffc';
 
-function runsOf(piece: Value, surround: Surround): (View | string)[] {
+function runsOf(piece: Value, surround: ViewContext): (View | string)[] {
   const { machine } = surround;
   if (piece instanceof Unknown) {
     for (const part of piece.parts ?? [piece]) if (part instanceof Unknown) machine.guess(part, 'shown');
@@ -35,7 +37,7 @@ function joinedRuns(runs: (View | string)[]): View {
 }
 
 /** A key in the wearer's language, or a string as it is. */
-function textOf(content: Value, surround: Surround, table?: string): View {
+function textOf(content: Value, surround: ViewContext, table?: string): View {
   if (!(content instanceof Key)) return joinedRuns(runsOf(content, surround));
   const pieces = localized(content, surround.machine, table);
   const holes = pieces.filter(
@@ -59,7 +61,7 @@ const asRange = (interval: Value): Range =>
 
 const TIMER = 'timerInterval: Range<Date>, pauseTime: Date?, countsDown: Bool = true, showsHours: Bool = true';
 
-const timer = (_: Surround, range: Range, pause: Value, countsDown: boolean, showsHours: boolean): View =>
+const timer = (_: ViewContext, range: Range, pause: Value, countsDown: boolean, showsHours: boolean): View =>
   tidy({
     view: 'Text',
     timerInterval: between(range),
@@ -67,7 +69,7 @@ const timer = (_: Surround, range: Range, pause: Value, countsDown: boolean, sho
     countsDown,
     showsHours,
   });
-const dated = (_: Surround, date: Value, style: Value): View => ({
+const dated = (_: ViewContext, date: Value, style: Value): View => ({
   view: 'Text',
   date: iso(date),
   style: caseName(style) as 'time',
@@ -104,7 +106,7 @@ export const TEXT: Table<Value> = {
 };
 
 const inserted =
-  (make: (surround: Surround, ...args: never[]) => View) =>
+  (make: (surround: ViewContext, ...args: never[]) => View) =>
   ({ at }: Call<unknown>, ...args: never[]): Value =>
     new Insertion(new Made('Text', at, (surround) => make(surround, ...args)));
 
@@ -132,12 +134,12 @@ struct AttributedString: ExpressibleByStringLiteral {
 }
 `;
 
-export function imageNamed({ machine }: Surround, name: string): View[] {
+export function imageNamed({ machine }: ViewContext, name: string): View[] {
   const source = catalogNamed(name, machine) ?? reportAbsent(name, machine);
   return source ? [{ view: 'Image', source }] : [];
 }
 
-export const symbol = (_: Surround, systemName: string): View =>
+export const symbol = (_: ViewContext, systemName: string): View =>
   systemName.includes(BLANK) ? placeholder() : { view: 'Image', systemName };
 const one = (views: View[]): View | View[] => views[0] ?? views;
 
@@ -153,6 +155,6 @@ export const IMAGE: Table = {
 };
 
 /** For a parameter that is a title or a view. */
-export function labelOf(value: Value, surround: Surround): View {
+export function labelOf(value: Value, surround: ViewContext): View {
   return value instanceof Key || !(value instanceof Thing) ? textOf(value ?? '', surround) : viewOf(value, surround);
 }

@@ -1,0 +1,260 @@
+import type { Position } from '../syntax/source';
+import type { Expression, ExpressionOf } from '../syntax/tree';
+import { isOptional, unwrapped } from '../types/kinds';
+import { isFunction, usable } from '../types/members';
+import type { Member, Type } from '../types/nominal';
+import type { Place } from '../values/cells';
+import { Unknown, Untyped } from '../values/unknown';
+import { Metatype, Tuple, type Value, VOID } from '../values/values';
+import { Argument, implicitRoot } from './arguments';
+import { choose } from './binder';
+import { Callable, KeyPath } from './callable';
+import { nominalOf, offers, settled } from './coercion';
+import { construct, initializeAs } from './construction';
+import { caseValue } from './enums';
+import { evaluate, evaluateOwner } from './expressions';
+import { apply, invoke, type Receiver, receiverOf, scopeFor } from './functions';
+import { inferType } from './inference';
+import { membersOn, propertyAmong } from './lookup';
+import type { Machine } from './machine';
+import { findMember, memberName, valueOfMember } from './members';
+import { findName, holdersOf } from './names';
+import { placeOf } from './places';
+import type { Scope } from './scope';
+import { leaveWaiting, renamed, unknownNamed } from './unknowns';
+
+// Calls: what is called, on what. `binder.ts` picks the overload, and `functions.ts` runs it.
+
+/** How an initializer that hands over to one that fails gives up. */
+export const FAILED = Symbol('failed');
+
+/** `map` on an optional string is the optional's. */
+const OF_OPTIONALS = new Set(['map', 'flatMap']);
+
+interface Site {
+  args: readonly Argument[];
+  at: Position;
+  machine: Machine;
+  expected?: Type | undefined;
+  /** The receiver's type as it is declared, and where it is kept. */
+  declared?: Type | undefined;
+  place?: (() => Place) | undefined;
+}
+
+function callAmong(
+  members: readonly Member[],
+  receiver: Receiver | undefined,
+  { args, at, machine, expected, place }: Site,
+): Value | undefined {
+  if (members.length === 0) return undefined;
+  const choice = choose(members, args, (member) => scopeFor(member, machine, receiver), expected);
+  if (!choice) return undefined;
+  if (place && choice.member.declaration.modifiers.has('mutating')) choice.scope.define('self', place());
+  machine.reach(at);
+  return invoke(choice, expected);
+}
+
+function callValue(callee: Value, { args, at, machine, expected }: Site): Value {
+  machine.reach(at);
+  if (callee instanceof Callable) return callee.invoke(args, callee.shaping);
+  if (callee instanceof KeyPath) return apply(callee, machine, args[0]?.value() ?? null);
+  if (callee instanceof Metatype) {
+    // `Timeline(entries: […])` takes its generic arguments from what is expected.
+    const wanted = unwrapped(expected);
+    return construct(
+      wanted?.nominal === callee.type.nominal && callee.type.args.length === 0 ? wanted : callee.type,
+      args,
+      at,
+      machine,
+    );
+  }
+  if (callee === null) machine.crash('a function that is nil is called.');
+  const result =
+    callee instanceof Unknown
+      ? callee
+      : (findMethod(callee, 'callAsFunction', args, at, machine) ??
+        unknownNamed(memberName(callee, 'callAsFunction', machine), at, machine));
+  if (result instanceof Unknown) leaveWaiting(result, args, machine);
+  return result;
+}
+
+function tryMethod(base: Value, name: string, site: Site): Value | undefined {
+  const { args, at, machine, declared } = site;
+  if (base instanceof Metatype && name === 'init') return construct(base.type, args, at, machine);
+  const receiver = receiverOf(base, machine, unwrapped(declared));
+  const ofOptional =
+    isOptional(declared) && base !== null && OF_OPTIONALS.has(name)
+      ? usable(machine.program.builtin('Optional').members(name), at)
+      : [];
+  const members = ofOptional.length ? ofOptional : membersOn(base, name, at, machine, declared);
+  const result = callAmong(members, receiver, site);
+  if (result !== undefined) return result;
+  for (const member of members) {
+    const value = caseValue(member, args, machine, receiver.type);
+    if (value) return value;
+  }
+  // No property of a framework's table is a function, and one may share a method's name.
+  const property = propertyAmong(
+    members.filter(({ native }) => !native),
+    machine,
+  );
+  const callee = property
+    ? valueOfMember(property, machine, receiver)
+    : members.length
+      ? undefined
+      : findMember(base, name, at, machine);
+  return typeof callee === 'object' ? callValue(callee, site) : undefined;
+}
+
+/** Calls a method, for the frameworks. Nothing, if the value has none that takes these arguments. */
+export function findMethod(
+  base: Value,
+  name: string,
+  args: readonly Argument[],
+  at: Position,
+  machine: Machine,
+): Value | undefined {
+  return tryMethod(base, name, { args, at, machine });
+}
+
+function callMethod(base: Value, name: string, site: Site): Value {
+  const { args, at, machine, expected } = site;
+  if (base instanceof Untyped) return callMethod(settled(base, machine.program), name, site);
+  const result = base instanceof Unknown ? undefined : tryMethod(base, name, site);
+  if (result !== undefined) return result;
+  machine.reach(at);
+  if (base === null) machine.crash(`".${name}" is called on a value that is nil.`);
+  const isViewModifier =
+    base instanceof Unknown &&
+    machine.program.builtin('View').members(name).some(isFunction) &&
+    !/^(opacity|description)$/.test(name);
+  // A view that is not known keeps its frame, its label and the rest.
+  const modified = isViewModifier
+    ? callAmong(usable(machine.program.builtin('View').members(name), at), receiverOf(base, machine), site)
+    : undefined;
+  if (modified !== undefined) return modified;
+  const labelled = `${name}(${args.map(({ label = '_', trailing }) => (trailing && label === '_' ? '' : `${label}:`)).join('')})`;
+  const fallback =
+    base instanceof Unknown || base instanceof Metatype
+      ? undefined
+      : tryMethod(base, '_methodMissing', { ...site, args: [Argument.of(labelled)] });
+  if (fallback !== undefined) return fallback;
+  const unknown =
+    base instanceof Unknown
+      ? renamed(base.derived(), name, machine, expected)
+      : unknownNamed(memberName(base, name, machine), at, machine, expected);
+  if (unknown instanceof Unknown) leaveWaiting(unknown, args, machine);
+  return unknown;
+}
+
+/** `name(…)`: a local function or closure, a method of `self` or of a type around, a global, or a type. */
+function callNamed(callee: ExpressionOf<'name'>, scope: Scope, site: Site): Value {
+  const { name, at } = callee;
+  const { machine, program } = scope;
+  const variable = scope.find(name)?.get();
+  const local = scope.findFunctions(name);
+  let result = variable instanceof Callable ? callValue(variable, site) : local && callAmong(local, undefined, site);
+  for (const holder of result === undefined && !callee.generics ? holdersOf(scope, name, at) : []) {
+    result = tryMethod(holder.self.get(), name, {
+      args: site.args,
+      at: site.at,
+      machine,
+      expected: site.expected,
+      declared: holder.type,
+      place: () => holder.self,
+    });
+    if (result !== undefined) break;
+  }
+  if (result === undefined) result = callAmong(usable(program.globals(name, at.file), at), undefined, site);
+  if (result !== undefined) return result;
+  const found = findName(callee, scope, undefined, false);
+  return callValue(found === undefined ? unknownNamed(name, at, machine, site.expected) : found, site);
+}
+
+function callOnSuper(name: string, scope: Scope, site: Site): Value {
+  const receiver = {
+    self: scope.find('self') ?? scope.machine.refuse('"super" is used outside a class.'),
+    type: scope.selfType,
+  };
+  const superclass = scope.owner?.superclass;
+  if (name !== 'init') return callAmong(usable(superclass?.members(name) ?? [], site.at), receiver, site) ?? VOID;
+  if (initializeAs(superclass, receiver, site.args, site.at, site.machine) === null) throw FAILED;
+  return VOID;
+}
+
+function handOver(scope: Scope, { args, at, machine }: Site): Value {
+  const made = construct(scope.selfType!, args, at, machine);
+  if (made === null) throw FAILED;
+  scope.find('self')!.set(made);
+  return VOID;
+}
+
+function callImplicit({ name, at }: ExpressionOf<'implicit'>, site: Site): Value {
+  const { args, expected } = site;
+  const type = unwrapped(expected);
+  const on = (owner: Type): Value => callMethod(new Metatype(owner), name, { ...site, expected: owner });
+  if (name === 'some' && args.length === 1 && !(type && offers(type, name))) return args[0]!.value(type);
+  if (type && offers(type, name)) return on(type);
+  // They are read now, since a variable may have changed by the time that the type is known.
+  for (const argument of args) if (!argument.isContextual) argument.value();
+  return new Untyped(name, at, on, false);
+}
+
+const isNamed = (expression: Expression, name: string): boolean =>
+  expression.kind === 'name' && expression.name === name;
+
+/** Whether a receiver's declaration may tell a call what its value cannot: that it is optional, or its generic arguments. */
+function maySayMore(value: Value, name: string, { program }: Scope): boolean {
+  if (value === null || value instanceof Tuple || value instanceof Callable || OF_OPTIONALS.has(name)) return true;
+  return !(value instanceof Metatype) && Boolean(nominalOf(value, program).declaration?.generics.length);
+}
+
+export function evaluateCall(
+  { base: callee, args: written, at }: ExpressionOf<'call'>,
+  scope: Scope,
+  expected: Type | undefined,
+): Value {
+  const site: Site = {
+    args: Argument.written(written, scope),
+    at,
+    machine: scope.machine,
+    expected,
+    declared: undefined,
+    place: undefined,
+  };
+  if (callee.kind === 'name') return callNamed(callee, scope, site);
+  if (callee.kind === 'implicit') return callImplicit(callee, site);
+  if (callee.kind === 'closure')
+    return callValue(
+      evaluate(callee, scope, scope.program.type('Function', ...written.map(() => undefined), expected)),
+      site,
+    );
+  if (callee.kind !== 'member' || callee.generics) return callValue(evaluate(callee, scope), site);
+  const { base, name } = callee;
+  if (isNamed(base, 'super')) return callOnSuper(name, scope, site);
+  if (isNamed(base, 'self') && name === 'init' && scope.frame.running?.name === 'init') return handOver(scope, site);
+  if (base.kind === 'name' && scope.program.isModule(base.name, scope.machine.at.file, scope))
+    return callInModule(base.name, callee, scope, site);
+  const isImplicit = implicitRoot(base) !== undefined;
+  const value = isImplicit ? evaluate(base, scope, expected) : evaluateOwner(base, scope);
+  if (isImplicit && value instanceof Untyped)
+    return new Untyped(value.name, value.at, (type) => callMethod(value.settle(type), name, site), false);
+  if (maySayMore(value, name, scope)) site.declared = inferType(base, scope);
+  site.place = (): Place => placeOf(base, scope);
+  return callMethod(value, name, site);
+}
+
+/** `Swift.max(…)`, which is written where a member has the name too. */
+function callInModule(
+  module: string,
+  { name, at }: ExpressionOf<'member'>,
+  { program, machine }: Scope,
+  site: Site,
+): Value {
+  const members = usable(program.globalsOf(module, name, at.file), at);
+  const property = propertyAmong(members, machine);
+  const result = callAmong(members, undefined, site);
+  return result !== undefined
+    ? result
+    : callValue(property ? valueOfMember(property, machine) : unknownNamed(`${module}.${name}`, at, machine), site);
+}

@@ -1,0 +1,207 @@
+import type { Attribute, Expression } from '../syntax/tree';
+import { isCapital, isOptional } from '../types/kinds';
+import { isStatic, type Type, type VariableMember } from '../types/nominal';
+import { resolveType, typeNamed } from '../types/written';
+import { Cell, type Place } from '../values/cells';
+import { Deferred, Instance, Metatype, type Value } from '../values/values';
+import { Argument } from './arguments';
+import { coerce, typeOf } from './coercion';
+import { construct } from './construction';
+import { evaluate } from './expressions';
+import { entryOf } from './framework';
+import { type Receiver, receiverOf, runAccessor, scopeFor, withBuilder } from './functions';
+import type { Machine } from './machine';
+import { memberOf, setMember } from './members';
+import { callFor } from './natives';
+import { type Scope, scopeAround } from './scope';
+import { named, unknownNamed } from './unknowns';
+
+// Variables of every kind: stored, computed, observed, lazy and wrapped, on an instance, on a type or global.
+
+/** The attribute that wraps a property, and its type. */
+export function wrapperOf(
+  { declaration, owner, scope }: VariableMember,
+  { program }: Machine,
+): { attribute: Attribute; type: Type } | undefined {
+  for (const attribute of declaration.attributes) {
+    const type = typeNamed(attribute.name, declaration.at.file, { program, owner, scope });
+    if (type?.nominal.members('wrappedValue').length) return { attribute, type };
+  }
+  return undefined;
+}
+
+/** Attributes that leave a property as it is. Any other that is not a known wrapper supplies it from somewhere unknown. */
+const PLAIN = /^([a-z]|MainActor|IB|Observation|Attribute|Relationship|Transient|Entry|.*Builder$)/;
+
+/** The wrapper around a first value, or around none. */
+export function wrapped(member: VariableMember, value: Value | undefined, scope: Scope): Value {
+  const { attribute, type } = wrapperOf(member, scope.machine)!;
+  const { at, name } = member.declaration;
+  const declared = resolveType(member.declaration.type, scope) ?? typeOf(value, scope.program);
+  const args = [
+    ...(value === undefined ? [] : [Argument.of(value, 'wrappedValue')]),
+    ...Argument.written(attribute.args, scope),
+  ];
+  scope.machine.reach(at);
+  return named(
+    construct({ nominal: type.nominal, args: [declared] }, args, at, scope.machine),
+    name,
+    scope.machine,
+    declared,
+  );
+}
+
+/** What a stored variable starts as: its wrapper, if it has one. Nothing, if an initializer must give it a value. */
+export function firstValue(member: VariableMember, scope: Scope): Value | undefined {
+  const { machine } = scope;
+  const { name, type: written, initial, attributes, at, constant } = member.declaration;
+  const type = resolveType(written, scope);
+  const value =
+    initial &&
+    named(withBuilder(coerce(evaluate(initial, scope, type), type), attributes, at, scope), name, machine, type);
+  const wrapper = wrapperOf(member, machine);
+  if (wrapper) {
+    const standsAlone = wrapper.attribute.args.length > 0 || wrapper.type.nominal.is('_Supplied');
+    return value !== undefined || standsAlone
+      ? wrapped(member, value, scope)
+      : isOptional(type)
+        ? wrapped(member, null, scope)
+        : undefined;
+  }
+  if (attributes.some((each) => !PLAIN.test(each.name))) return unknownNamed(name, at, machine, type);
+  return value !== undefined ? value : isOptional(type) && !constant ? null : undefined;
+}
+
+/** An object that a picture may never use, such as a store or a manager, is made when it is first read. */
+export function startsLazily(initial: Expression | undefined, scope: Scope): boolean {
+  if (!initial) return false;
+  if ('base' in initial) return startsLazily(initial.base, scope);
+  const form =
+    initial.kind === 'name' && isCapital(initial.name)
+      ? typeNamed(initial.name, initial.at.file, scope)?.nominal.form
+      : undefined;
+  return form === 'class';
+}
+
+/** Where a global, a static or a local variable is kept. It is given its first value when it is first read. */
+function ownStorage(member: VariableMember, machine: Machine): Place {
+  const { declaration, owner } = member;
+  const local = scopeAround(member);
+  const kept = local && !owner ? local.find(`_${declaration.name}`) : machine.statics.get(declaration);
+  if (kept) return kept;
+  const first = (): Value => machine.nested(declaration, () => firstValue(member, scopeFor(member, machine)) ?? null);
+  const cell = new Cell(new Deferred(first));
+  if (local && !owner) local.define(`_${declaration.name}`, cell);
+  else machine.statics.set(declaration, cell);
+  return cell;
+}
+
+function fieldStorage(member: VariableMember, key: string, machine: Machine, receiver: Receiver): Place {
+  const { declaration } = member;
+  const { self } = receiver;
+  return {
+    get() {
+      const owner = self.get();
+      const held = owner instanceof Instance ? owner.field(key) : undefined;
+      if (held !== undefined) return held;
+      // A lazy property, or one that an extension adds with `@Entry`.
+      const value = machine.nested(declaration, () => firstValue(member, scopeFor(member, machine, receiver)));
+      if (value === undefined) return unknownNamed(declaration.name, declaration.at, machine);
+      if (owner instanceof Instance && declaration.modifiers.has('lazy')) owner.fields.set(key, value);
+      return value;
+    },
+    set(value) {
+      const owner = self.get();
+      const changed = owner instanceof Instance ? owner.with(key, value) : owner;
+      if (changed !== owner) self.set(changed);
+    },
+  };
+}
+
+function placeOfStored(member: VariableMember, key: string, machine: Machine, receiver: Receiver | undefined): Place {
+  return member.owner && !isStatic(member)
+    ? fieldStorage(member, key, machine, receiver!)
+    : ownStorage(member, machine);
+}
+
+/** Where a property's wrapper is kept. Nothing, if it has none. */
+export function storageOf(member: VariableMember, machine: Machine, receiver?: Receiver): Place | undefined {
+  const { kind, attributes, name } = member.declaration;
+  return kind === 'variable' && attributes.length && wrapperOf(member, machine)
+    ? placeOfStored(member, `_${name}`, machine, receiver)
+    : undefined;
+}
+
+export function readProperty(member: VariableMember, machine: Machine, receiver?: Receiver, expected?: Type): Value {
+  const { declaration } = member;
+  const native = entryOf(member);
+  const { name, accessors, at } = declaration;
+  if (!native && !accessors.get && declaration.attributes.length === 0)
+    return placeOfStored(member, name, machine, receiver).get();
+  const scope = scopeFor(member, machine, receiver);
+  if (native) return (typeof native === 'function' ? native : native.get)(callFor(scope, machine.at, expected)) ?? null;
+  const type = resolveType(declaration.type, scope);
+  if (accessors.get) {
+    const from = machine.at;
+    const value = named(runAccessor(member, accessors.get, scope, type, true), name, machine, type);
+    machine.at = from;
+    return value;
+  }
+  const storage = storageOf(member, machine, receiver);
+  if (!storage) return placeOfStored(member, name, machine, receiver).get();
+  return named(coerce(memberOf(storage.get(), 'wrappedValue', at, machine, type), type), name, machine, type);
+}
+
+function store(
+  member: VariableMember,
+  value: Value,
+  machine: Machine,
+  receiver: Receiver | undefined,
+  quietly: boolean,
+): void {
+  const { name, at } = member.declaration;
+  const storage = storageOf(member, machine, receiver);
+  if (!storage) return placeOfStored(member, name, machine, receiver).set(value);
+  const owner = receiver?.self.get();
+  const isFirst = quietly && owner instanceof Instance && !owner.fields.has(`_${name}`);
+  if (isFirst) storage.set(wrapped(member, value, scopeFor(member, machine, receiver)));
+  else setMember({ ...receiverOf(storage.get(), machine), self: storage }, 'wrappedValue', value, at, machine);
+}
+
+export function writeProperty(
+  member: VariableMember,
+  given: Value,
+  machine: Machine,
+  receiver?: Receiver,
+  quietly = false,
+): void {
+  const { declaration } = member;
+  const native = entryOf(member);
+  const scope = scopeFor(member, machine, receiver);
+  const type = resolveType(declaration.type, scope);
+  const value = named(coerce(given, type), declaration.name, machine, type);
+  const run = (name: 'set' | 'willSet' | 'didSet', parameter: string, argument: Value): void => {
+    const accessor = declaration.accessors[name];
+    if (!accessor) return;
+    const inner = scopeFor(member, machine, receiver);
+    inner.define(accessor.parameter ?? parameter, new Cell(argument, type));
+    runAccessor(member, accessor, inner, undefined);
+  };
+  if (native) {
+    const changed =
+      typeof native === 'function' ? undefined : native.set(callFor(scope, machine.at, undefined), value as never);
+    if (changed !== undefined && !(receiver?.self.get() instanceof Metatype)) receiver?.self.set(changed);
+  } else if (declaration.accessors.get) run('set', 'newValue', value);
+  else if (
+    quietly ||
+    machine.stack.at(-1) === declaration ||
+    !(declaration.accessors.willSet ?? declaration.accessors.didSet)
+  )
+    store(member, value, machine, receiver, quietly);
+  else {
+    const old = readProperty(member, machine, receiver);
+    run('willSet', 'newValue', value);
+    store(member, value, machine, receiver, false);
+    run('didSet', 'oldValue', old);
+  }
+}

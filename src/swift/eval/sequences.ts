@@ -1,0 +1,77 @@
+import { Cell } from '../values/cells';
+import { Unknown } from '../values/unknown';
+import { Dictionary, Instance, isList, Range, Thing, Tuple, type Value, ValueSet } from '../values/values';
+import { Argument } from './arguments';
+import { findMethod } from './calls';
+import type { Machine } from './machine';
+import { findMember } from './members';
+import { callOnPlace, readSubscript } from './places';
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Segmenting takes time as the square of a string's length, so a long one is done in pieces. */
+const PIECE = /[^]{1,500}?(?=[ -~]{2}|$)[ -~]?|[^]{1,500}/gu;
+
+/** A string's characters, as a reader counts them. */
+export function charactersOf(text: string): string[] {
+  if (/^[\t\n -\u02ff]*$/.test(text)) return text.split('');
+  segmenter ??= new Intl.Segmenter('en');
+  const pieces = text.length > 1000 ? (text.match(PIECE) ?? []) : [text];
+  return pieces.flatMap((piece) => Array.from(segmenter!.segment(piece), ({ segment }) => segment));
+}
+
+const PAIR = ['key', 'value'];
+
+function* stepsOf({ lower, upper, closed }: Range, machine: Machine): Generator<Value> {
+  const unknown = [lower, upper].find((end) => end instanceof Unknown);
+  if (unknown) return yield* elementsOf(unknown, machine);
+  if (typeof lower !== 'bigint' || (upper !== null && typeof upper !== 'bigint'))
+    machine.refuse('only a range of whole numbers can be stepped through.');
+  for (let value = lower; upper === null || (closed ? value <= upper : value < upper); value++) yield value;
+}
+
+/** An app's own sequence or collection. */
+function* ownElementsOf(value: Instance, machine: Machine): Generator<Value> {
+  const { at } = machine;
+  const hasOwn = value.type.nominal.members('makeIterator').some(({ owner }) => owner?.builtin !== 'Sequence');
+  const iterator = new Cell((hasOwn ? findMethod(value, 'makeIterator', [], at, machine) : undefined) ?? value);
+  if (isList(iterator.get())) return yield* iterator.get() as Value[];
+  let next = callOnPlace(iterator, 'next', at, machine);
+  if (next !== undefined) {
+    for (
+      ;
+      next !== null && next !== undefined;
+      next = next instanceof Unknown ? null : callOnPlace(iterator, 'next', at, machine)
+    )
+      yield next;
+    return;
+  }
+  const [start, end] = ['startIndex', 'endIndex'].map((name) => findMember(value, name, at, machine));
+  if (typeof start !== 'bigint' || typeof end !== 'bigint')
+    machine.refuse(`a ${value.type.nominal.name} is not a sequence.`);
+  for (let index = start; index < end; index++) yield readSubscript(value, [Argument.of(index)], at, machine);
+}
+
+/** One at a time, since a sequence may have no end. One that is unknown has one element, which is unknown. */
+export function elementsOf(value: Value, machine: Machine): Iterable<Value> {
+  if (isList(value)) return value;
+  if (typeof value === 'string') return charactersOf(value);
+  if (value instanceof Range) return stepsOf(value, machine);
+  if (value instanceof ValueSet) return value.members.values();
+  if (value instanceof Dictionary) return [...value.pairs.values()].map((pair) => new Tuple(pair, PAIR));
+  if (value instanceof Instance) return ownElementsOf(value, machine);
+  if (value instanceof Thing && value.elements) return value.elements();
+  if (!(value instanceof Unknown)) return machine.refuse('expected a sequence here.');
+  machine.guess(value, 'tested');
+  return [value.derived()];
+}
+
+export function itemsOf(value: Value, machine: Machine): readonly Value[] {
+  if (isList(value)) return value;
+  const items: Value[] = [];
+  for (const item of elementsOf(value, machine)) {
+    machine.step();
+    if (items.push(item) % 4096 === 1) machine.check(items.length);
+  }
+  return items;
+}

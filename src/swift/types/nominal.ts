@@ -1,0 +1,193 @@
+import type { Constraint, Declaration, DeclarationOf } from '../syntax/tree';
+import type { NativeCode } from './library';
+import type { Program } from './program';
+import { resolveType } from './written';
+
+/** An argument that could not be worked out is absent. A function's arguments are its parameters, then its result. */
+export interface Type {
+  nominal: Nominal;
+  args: readonly (Type | undefined)[];
+  labels?: readonly (string | undefined)[];
+}
+
+/** The types that are declared inside a function, and its generic parameters. */
+export interface LocalTypes {
+  /** The run of the program that they belong to. */
+  readonly run: object;
+  /** `null` for one that is not known. */
+  findType(name: string): Type | null | undefined;
+}
+
+/** A declaration, with where it was made. */
+export interface Member<Of extends Declaration = Declaration> {
+  declaration: Of;
+  owner: Nominal | undefined;
+  /** Those of the extension that it is in. */
+  constraints: readonly Constraint[];
+  isPrivate: boolean;
+  native?: NativeCode;
+  /** For one that is declared inside a function. */
+  scope?: LocalTypes;
+}
+
+export type FunctionMember = Member<DeclarationOf<'function'>>;
+export type VariableMember = Member<DeclarationOf<'variable'>>;
+
+const isPrivate = ({ modifiers }: Declaration): boolean => modifiers.has('private') || modifiers.has('fileprivate');
+
+export function isStatic({ declaration }: Member): boolean {
+  return (
+    declaration.modifiers.has('static') ||
+    declaration.kind === 'case' ||
+    declaration.kind === 'type' ||
+    declaration.kind === 'alias'
+  );
+}
+
+function isStored(member: Member): member is VariableMember {
+  const { declaration, native } = member;
+  return declaration.kind === 'variable' && !native && !declaration.accessors.get && !declaration.required;
+}
+
+let serials = 0;
+
+/** A struct, class, enum or protocol, with its extensions. One with no declaration is from a module that is not there. */
+export class Nominal {
+  readonly serial = ++serials;
+  readonly form: DeclarationOf<'type'>['form'] | 'foreign';
+  /** Its dotted name, if it is a framework's. An app may have a type of the same name. */
+  readonly builtin: string | undefined;
+  readonly type: Type = { nominal: this, args: [] };
+  private knownParts: DeclarationOf<'type'>[] | undefined;
+  private knownOwn: Map<string, Member[]> | undefined;
+  private knownLineage: Nominal[] | undefined;
+  private knownTypes: Map<string, Declaration> | undefined;
+  private knownStored: VariableMember[] | undefined;
+  private readonly found = new Map<string, Member[]>();
+
+  constructor(
+    readonly program: Program,
+    readonly name: string,
+    readonly declaration?: DeclarationOf<'type'>,
+    readonly parent?: Nominal,
+    readonly scope?: LocalTypes,
+  ) {
+    this.form = declaration?.form ?? 'foreign';
+    this.builtin = declaration?.at.file.name === '' ? (parent ? `${parent.builtin}.${name}` : name) : undefined;
+  }
+
+  /** Itself, its superclasses, and then every protocol, nearest first. */
+  get lineage(): readonly Nominal[] {
+    if (this.knownLineage) return this.knownLineage;
+    // Meanwhile, so that a type which names itself or its own member comes to an end.
+    this.knownLineage = [this];
+    const context = { program: this.program, owner: this.parent, selfType: undefined, scope: this.scope };
+    const direct = this.parts.flatMap(({ inherits }) => inherits.flatMap((each) => resolveType(each, context) ?? []));
+    const named = direct.flatMap(({ nominal, args }) =>
+      nominal.builtin === '&' ? args.flatMap((each) => each?.nominal ?? []) : nominal,
+    );
+    // An enum's raw type is written where a supertype would be.
+    const inherited = named.filter(({ form }) => this.form !== 'enum' || form !== 'struct');
+    const implied =
+      this.form === 'enum' && inherited.length < named.length ? [this.program.builtin('RawRepresentable')] : [];
+    const all = [...inherited, ...implied].flatMap(({ lineage }) => lineage);
+    // A protocol that two others refine comes after both.
+    const ordered = all.filter((each, index) => all.lastIndexOf(each) === index && each !== this);
+    this.found.clear();
+    return (this.knownLineage = [
+      this,
+      ...ordered.filter(({ form }) => form === 'class'),
+      ...ordered.filter(({ form }) => form !== 'class'),
+    ]);
+  }
+
+  get superclass(): Nominal | undefined {
+    return this.lineage[1]?.form === 'class' ? this.lineage[1] : undefined;
+  }
+
+  /** Whether it is, inherits from or conforms to one of the frameworks' types. */
+  is(builtin: string): boolean {
+    for (const each of this.lineage) if (each.builtin === builtin) return true;
+    return false;
+  }
+
+  /** With its superclasses', in the order of declaration. */
+  get stored(): readonly VariableMember[] {
+    return (this.knownStored ??= this.lineage
+      .filter((each) => each === this || each.form === 'class')
+      .toReversed()
+      .flatMap((each) =>
+        each.declared
+          .filter(isStored)
+          .filter((member) => !isStatic(member) && !member.declaration.modifiers.has('override')),
+      ));
+  }
+
+  /** What its own declaration has, without its extensions. */
+  get declared(): Member[] {
+    const own = new Set(this.declaration?.members());
+    const members = [...this.own.values()].flat().filter(({ declaration }) => own.has(declaration));
+    return members.sort((a, b) => a.declaration.at.start - b.declaration.at.start);
+  }
+
+  /** Every member of that name, its own first. */
+  members(name: string): readonly Member[] {
+    let members = this.found.get(name);
+    if (!members) this.found.set(name, (members = this.lineage.flatMap((each) => each.ownMembers(name))));
+    return members;
+  }
+
+  /** The app's come before the frameworks', which they may shadow. */
+  ownMembers(name: string): Member[] {
+    const natives = this.builtin ? this.program.library.nativesOf(this.builtin, name) : [];
+    return [
+      ...(this.own.get(name) ?? []),
+      ...natives.map(({ declaration, entry }) => ({
+        declaration,
+        owner: this,
+        constraints: [],
+        isPrivate: false,
+        native: entry,
+      })),
+    ];
+  }
+
+  /** The types declared inside it, without looking for its extensions, which may need them to be found. */
+  nested(name: string): Member | undefined {
+    this.knownTypes ??= new Map(
+      this.declaration
+        ?.members()
+        .flatMap((each) => (each.kind === 'type' || each.kind === 'alias' ? [[each.name, each] as const] : [])),
+    );
+    const declaration = this.knownTypes.get(name);
+    return declaration && { declaration, owner: this, constraints: [], isPrivate: false };
+  }
+
+  private get parts(): DeclarationOf<'type'>[] {
+    if (this.knownParts) return this.knownParts;
+    const declared = (this.knownParts = this.declaration ? [this.declaration] : []);
+    const extensions = this.program.extensionsOf(this);
+    this.knownOwn = undefined;
+    return (this.knownParts = this.builtin ? [...extensions, ...declared] : [...declared, ...extensions]);
+  }
+
+  private get own(): Map<string, Member[]> {
+    const { parts } = this;
+    if (this.knownOwn) return this.knownOwn;
+    const own = new Map<string, Member[]>();
+    for (const part of parts) {
+      const inExtension = part.form === 'extension';
+      for (const declaration of part.members()) {
+        const member = {
+          declaration,
+          owner: this,
+          constraints: inExtension ? part.constraints : [],
+          isPrivate: isPrivate(declaration) || (inExtension && isPrivate(part)),
+          scope: this.scope,
+        };
+        own.set(declaration.name, [...(own.get(declaration.name) ?? []), member]);
+      }
+    }
+    return (this.knownOwn = own);
+  }
+}

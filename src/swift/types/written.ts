@@ -1,0 +1,168 @@
+import type { SourceFile } from '../syntax/source';
+import type { TypeSyntax } from '../syntax/tree';
+import type { LocalTypes, Member, Nominal, Type } from './nominal';
+import type { Program } from './program';
+
+/** Where a type is written. */
+export interface TypeContext {
+  program: Program;
+  owner?: Nominal | undefined;
+  selfType?: Type | undefined;
+  scope?: LocalTypes | undefined;
+}
+
+/** Modules whose names may qualify a type of the frameworks'. */
+export const MODULES = new Set([
+  'Swift',
+  'Foundation',
+  'SwiftUI',
+  'WidgetKit',
+  'ClockKit',
+  'Charts',
+  'UIKit',
+  'CoreGraphics',
+  'Darwin',
+]);
+
+/** Counts the look-ups whose answers differ from call to call, as a generic parameter's do. What needs none can be kept. */
+let variableReads = 0;
+
+/** Aliases that are being followed, since one may lead back to itself. */
+const following = new Set<unknown>();
+
+function once(key: unknown, find: () => Type | undefined): Type | undefined {
+  if (following.has(key)) return void variableReads++;
+  following.add(key);
+  try {
+    return find();
+  } finally {
+    following.delete(key);
+  }
+}
+
+const declaresType = ({ declaration }: Member): boolean => declaration.kind === 'type' || declaration.kind === 'alias';
+
+export function typeDeclaredBy(
+  { declaration, owner, scope }: Member,
+  program: Program,
+  selfType?: Type,
+): Type | undefined {
+  if (declaration.kind === 'type') return program.nominal(declaration, owner, scope).type;
+  if (declaration.kind !== 'alias') return undefined;
+  return once(
+    declaration,
+    () =>
+      resolveType(declaration.type, { program, owner, selfType, scope }) ??
+      (selfType && inferred(declaration.name, owner!, selfType)),
+  );
+}
+
+/** An associated type, from a member that the protocol gives that type and the conforming type spells out. */
+function inferred(name: string, protocol: Nominal, selfType: Type): Type | undefined {
+  const resultOf = ({ declaration }: Member): TypeSyntax | undefined =>
+    declaration.kind === 'function'
+      ? declaration.result
+      : declaration.kind === 'variable'
+        ? declaration.type
+        : undefined;
+  const isIt = (type: TypeSyntax | undefined): boolean => type?.kind === 'named' && type.path.at(-1) === name;
+  for (const requirement of protocol.declared.filter((each) => isIt(resultOf(each)))) {
+    const witness = selfType.nominal
+      .members(requirement.declaration.name)
+      .find((each) => resultOf(each) && !isIt(resultOf(each)));
+    if (witness) return resolveType(resultOf(witness), { program: protocol.program, owner: witness.owner, selfType });
+  }
+  // The witness may name a type that is itself called `Entry`.
+  const namesake = typeNamed(name, selfType.nominal.declaration?.at.file, {
+    program: protocol.program,
+    owner: selfType.nominal.parent,
+  });
+  return namesake && !namesake.nominal.builtin ? namesake : undefined;
+}
+
+/** A generic argument or a member type. `null` if it has none of that name, and nothing if it has and that is not known. */
+export function typeInside(type: Type, name: string): Type | undefined | null {
+  const { nominal, args } = type;
+  const index = nominal.declaration?.generics.indexOf(name) ?? -1;
+  if (index >= 0) {
+    variableReads++;
+    return args[index];
+  }
+  const member = nominal.nested(name) ?? nominal.members(name).find(declaresType);
+  return member ? typeDeclaredBy(member, nominal.program, type) : null;
+}
+
+/** `null` if nothing of that name is a type here. */
+export function typeNamed(
+  name: string,
+  file: SourceFile | undefined,
+  { program, owner, selfType, scope }: TypeContext,
+): Type | undefined | null {
+  const local = scope?.findType(name);
+  if (local !== undefined || name === 'Self') variableReads++;
+  if (local !== undefined) return local ?? undefined;
+  if (name === 'Self') return selfType ?? owner?.type;
+  if (name === '_') return undefined;
+  // A framework's declarations must not be changed by what an app's type holds.
+  const isOurs = !file?.name && !selfType?.nominal.builtin && !owner?.members(name).length;
+  const ofSelf = selfType && !isOurs ? typeInside(selfType, name) : null;
+  if (ofSelf !== null) return ofSelf;
+  for (let outer = owner; outer; outer = outer.parent) {
+    const found = outer === selfType?.nominal ? null : typeInside(outer.type, name);
+    if (found !== null) return found;
+    // Code in another file is in an extension, which sees nothing of the types around the one that it extends.
+    if (file?.name && outer.declaration?.at.file !== file) break;
+  }
+  const global = program.globals(name, file).find(declaresType);
+  return global ? typeDeclaredBy(global, program) : null;
+}
+
+export function resolvePath(
+  path: readonly string[],
+  file: SourceFile | undefined,
+  context: TypeContext,
+): Type | undefined {
+  const [first = '', ...rest] = path;
+  let type = typeNamed(first, file, context);
+  if (type === null && rest.length) {
+    // The first name may be a module's.
+    const unqualified = resolvePath(rest, MODULES.has(first) ? undefined : file, { program: context.program });
+    if (unqualified?.nominal.form !== 'foreign') return unqualified;
+  }
+  for (const name of rest) if (type) type = typeInside(type, name);
+  return type === null ? context.program.foreign(path.join('.')).type : type;
+}
+
+/** Nothing for a generic parameter that is not known. */
+export function resolveType(syntax: TypeSyntax | undefined, context: TypeContext): Type | undefined {
+  if (!syntax) return undefined;
+  const { program, selfType } = context;
+  const known = program.resolved.get(syntax);
+  if (known && known.self === selfType?.nominal) return known.type;
+  const before = variableReads;
+  const type = resolveAfresh(syntax, context);
+  // A name that is not found may yet be, once the extensions that are being read have been.
+  if (variableReads === before && type && type.nominal.form !== 'foreign')
+    program.resolved.set(syntax, { self: selfType?.nominal, type });
+  return type;
+}
+
+function resolveAfresh(syntax: TypeSyntax, context: TypeContext): Type | undefined {
+  const all = (types: TypeSyntax[]): (Type | undefined)[] => types.map((each) => resolveType(each, context));
+  const { program } = context;
+  switch (syntax.kind) {
+    case 'optional':
+      return program.type('Optional', resolveType(syntax.wrapped, context));
+    case 'tuple':
+      return { nominal: program.builtin('Tuple'), args: all(syntax.elements), labels: syntax.labels };
+    case 'function':
+      return program.type('Function', ...all([...syntax.parameters, syntax.result]));
+    case 'named': {
+      const type = resolvePath(syntax.path, syntax.at.file, context);
+      // A generic alias keeps the arguments that it gives.
+      return type && syntax.args.length && !type.args.some(Boolean)
+        ? { nominal: type.nominal, args: all(syntax.args) }
+        : type;
+    }
+  }
+}
