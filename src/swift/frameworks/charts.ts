@@ -39,10 +39,10 @@ class Scale {
   readonly categories: string[] = [];
   isDates = false;
 
-  constructor(private readonly surround: ViewContext) {}
+  constructor(private readonly context: ViewContext) {}
 
   numberFor(value: Value): number {
-    if (value instanceof Unknown) this.surround.machine.guess(value, 'shown');
+    if (value instanceof Unknown) this.context.machine.guess(value, 'shown');
     this.isDates ||= value instanceof Instant;
     if (typeof value !== 'string')
       return bounded(value instanceof Instant ? value.seconds : (optionalNumber(value) ?? 0), -1e15, 1e15);
@@ -50,7 +50,7 @@ class Scale {
   }
 
   axis(name: 'X' | 'Y'): ChartAxis {
-    const { styles, machine } = this.surround;
+    const { styles, machine } = this.context;
     const [domain, visibility] = [styles[`chart${name}Scale`], styles[`chart${name}Axis`]];
     const [min, max] = (
       domain instanceof Range
@@ -76,16 +76,16 @@ class Scale {
 
 const COORDINATES = ['x', 'y', 'xStart', 'yStart'] as const;
 
-function chart(content: Value, surround: ViewContext): View {
-  const scales = { x: new Scale(surround), y: new Scale(surround), category: new Scale(surround) };
+function chart(content: Value, context: ViewContext): View {
+  const scales = { x: new Scale(context), y: new Scale(context), category: new Scale(context) };
   const groups = new Map<string, { series: ChartSeries; points: number[][] }>();
-  for (const { look, place } of marksIn(content, surround)) {
+  for (const { look, place } of marksIn(content, context)) {
     const given = COORDINATES.filter((name) => place[name] !== undefined);
     const category = place.category === undefined ? undefined : scales.category.numberFor(String(place.category));
     const color =
       category !== undefined
         ? PALETTE[category % PALETTE.length]
-        : styleOf(place.style ?? surround.styles.foreground ?? new Paint('tint'), surround);
+        : styleOf(place.style ?? context.styles.foreground ?? new Paint('tint'), context);
     // Unlike a document's, Swift's area is solid and has no line.
     const series = tidy({ ...(look.mark === 'area' && { opacity: 1, lineWidth: 0 }), ...look, color });
     const key = JSON.stringify([series, given, String(place.series)]);
@@ -191,7 +191,7 @@ const MARKS = {
   RectangleMark: 'rectangle',
 } as const;
 const drawn = ({ at }: Call<unknown>, content: Value): Value =>
-  new Made('Chart', at, (surround) => chart(content, surround));
+  new Made('Chart', at, (context) => chart(content, context));
 
 export const charts: Framework = {
   name: 'Charts',

@@ -12,7 +12,7 @@ import { nameOfTemplate, templateOf } from '../frameworks/clockkit';
 import { caseOf, lazyRecord } from '../frameworks/records';
 import {
   madeAt,
-  newSurround,
+  newViewContext,
   type Stage,
   tidy,
   type ViewContext,
@@ -82,21 +82,16 @@ function plainCopy(value: unknown, stage: Stage): unknown {
   );
 }
 
-function entryOf(
-  family: Family,
-  machine: Machine,
-  at: Position,
-  make: (surround: ViewContext) => Content,
-): ScriptEntry {
+function entryOf(family: Family, machine: Machine, at: Position, make: (context: ViewContext) => Content): ScriptEntry {
   const show = (given: EnvironmentValues): Showing =>
     machine.run(() => {
       machine.takeFaults();
       machine.restart(at);
       const values = new TrackedReads(given);
-      const surround = newSurround(machine, environmentFrom(values, machine));
-      const { stage } = surround;
+      const context = newViewContext(machine, environmentFrom(values, machine));
+      const { stage } = context;
       stage.seeksLabel = values.read('showsWidgetLabel');
-      const content = within(surround, () => make(surround));
+      const content = within(context, () => make(context));
       stage.seeksLabel = false;
       const goBack = machine.mark();
       const { views } = stage;
@@ -124,10 +119,10 @@ export function widgetEntry(
   at: Position,
   contentMarginsDisabled?: boolean,
 ): ScriptEntry {
-  return entryOf(family, machine, at, (surround) => {
-    const views = viewsOf(body(), surround);
+  return entryOf(family, machine, at, (context) => {
+    const views = viewsOf(body(), context);
     const whole: View = views.length === 1 ? views[0]! : { view: 'Group', children: views };
-    const { label, curvesContent } = surround.stage;
+    const { label, curvesContent } = context.stage;
     return tidy({
       family,
       content: curvesContent ? withModifiers(whole, { widgetCurvesContent: true }) : whole,
@@ -138,7 +133,7 @@ export function widgetEntry(
 }
 
 export function templateEntry(template: Instance, machine: Machine, at: Position): ScriptEntry {
-  return entryOf(TEMPLATES[nameOfTemplate(template)!].family, machine, template.at ?? at, (surround) =>
-    templateOf(template, surround),
+  return entryOf(TEMPLATES[nameOfTemplate(template)!].family, machine, template.at ?? at, (context) =>
+    templateOf(template, context),
   );
 }

@@ -17,8 +17,8 @@ export function nameOfTemplate(template: Value): TemplateName | undefined {
   return Object.hasOwn(TEMPLATES, name) ? (name as TemplateName) : undefined;
 }
 
-export function templateOf(template: Instance, surround: ViewContext): Content {
-  const { machine } = surround;
+export function templateOf(template: Instance, context: ViewContext): Content {
+  const { machine } = context;
   const reader = new ProviderReader(machine);
   const name = nameOfTemplate(template) ?? machine.refuse('expected a ClockKit template here.');
   const readers: Record<FieldKind, (value: Value) => unknown> = {
@@ -26,8 +26,8 @@ export function templateOf(template: Instance, surround: ViewContext): Content {
     image: (value) => reader.image(value),
     gauge: (value) => reader.gauge(value),
     number: (value) => reader.number(value),
-    view: (value) => viewOf(value, surround),
-    template: (value) => templateOf(value as Instance, surround),
+    view: (value) => viewOf(value, context),
+    template: (value) => templateOf(value as Instance, context),
     flag: (value) => value === true || undefined,
     option: caseName,
   };

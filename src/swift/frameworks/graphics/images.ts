@@ -11,7 +11,7 @@ import { caseName } from '../../values/cases';
 import { Thing, type Value } from '../../values/values';
 import { fieldOf, optionalNumber } from '../records';
 import type { Color } from '../swiftui/colors';
-import { newSurround, viewOf } from '../swiftui/drawn';
+import { newViewContext, viewOf } from '../swiftui/drawn';
 import { sizeOf, sizeValue } from './geometry';
 
 interface Look {
@@ -131,7 +131,7 @@ export const UI_IMAGE: Table<Picture> = {
   'init(_drawing: View, size: CGSize)'({ machine }, view: Value, given: Value) {
     const size = sizeOf(given);
     return size.width > 0 && size.height > 0
-      ? new Picture({ drawing: viewOf(view, newSurround(machine)) }, { size })
+      ? new Picture({ drawing: viewOf(view, newViewContext(machine)) }, { size })
       : null;
   },
   'static subscript(dynamicMember name: String)': (call, name: string) =>

@@ -43,8 +43,8 @@ export class Paint extends Drawn {
     super();
   }
 
-  views(surround: ViewContext): View[] {
-    const style = styleOf(this, surround);
+  views(context: ViewContext): View[] {
+    const style = styleOf(this, context);
     return [typeof style === 'object' && !Array.isArray(style) ? { ...style } : { view: 'Rectangle', fill: style }];
   }
 }
@@ -107,18 +107,18 @@ function stopsOf(given: Value, machine: Machine): { color: string; location: num
   return stops.length ? stops.sort((a, b) => a.location - b.location) : [{ color: 'clear', location: 0 }];
 }
 
-export function styleOf(value: Value, surround: ViewContext): ShapeStyle {
-  const { machine, styles, environment } = surround;
+export function styleOf(value: Value, context: ViewContext): ShapeStyle {
+  const { machine, styles, environment } = context;
   if (value instanceof Paint) {
     const { style, opacity } = value;
-    const outer = { ...surround, styles: { ...styles, [String(style)]: null } };
+    const outer = { ...context, styles: { ...styles, [String(style)]: null } };
     const inForce = style === 'tint' || style === 'foreground' ? styles[style] : undefined;
     const otherwise = style === 'tint' ? accent(machine).css : style === 'foreground' ? 'primary' : style;
     return fadedStyle(inForce ? styleOf(inForce, outer) : otherwise, opacity);
   }
   if (!(value instanceof Instance)) return cssOf(value, machine);
   if (value.type.nominal.builtin === 'Gradient') return { view: 'LinearGradient', stops: stopsOf(value, machine) };
-  return styleOf(send(machine, value, 'resolve', { in: environment }) ?? null, surround);
+  return styleOf(send(machine, value, 'resolve', { in: environment }) ?? null, context);
 }
 
 const channel = (level: number): number => Math.round(bounded(level, 0, 1) * 255);

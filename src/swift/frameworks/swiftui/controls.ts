@@ -51,31 +51,31 @@ ${STYLE_TYPES.map(({ type }) => `struct ${type} {}`).join('\n')}
 
 /** With the app's own style, what that makes of the parts. Otherwise what `plain` makes of the name of SwiftUI's. */
 function styled(
-  surround: ViewContext,
+  context: ViewContext,
   kind: string,
   parts: () => Record<string, Value>,
   plain: (name: string | undefined) => View,
 ): View | View[] {
-  const { machine, styles } = surround;
+  const { machine, styles } = context;
   const style = styles[kind];
   if (style instanceof Instance) {
     const configuration = record(machine, `${kind}Configuration`, parts());
-    return viewsOf(within(surround, () => send(machine, style, 'makeBody', { configuration })) ?? null, {
-      ...surround,
+    return viewsOf(within(context, () => send(machine, style, 'makeBody', { configuration })) ?? null, {
+      ...context,
       styles: { ...styles, [kind]: null },
     });
   }
   const own = style instanceof BuiltInStyle ? style : undefined;
   const made = tidy(plain(own?.name === 'automatic' ? undefined : own?.name));
-  return own?.tint ? withModifiers(made, { tint: styleOf(own.tint, surround) }) : made;
+  return own?.tint ? withModifiers(made, { tint: styleOf(own.tint, context) }) : made;
 }
 
 const quantity = (value: Value): number => bounded(Number(value), -1e15, 1e15);
-const made = ({ at, type }: Call<unknown>, make: (surround: ViewContext) => View | View[]): Value =>
+const made = ({ at, type }: Call<unknown>, make: (context: ViewContext) => View | View[]): Value =>
   new Made(type.nominal.builtin!, at, make);
 const built = (closure: Closure | null): Value => (closure ? closure() : null);
-const optionalView = (value: Value, surround: ViewContext): View | undefined =>
-  value === null ? undefined : labelOf(value, surround);
+const optionalView = (value: Value, context: ViewContext): View | undefined =>
+  value === null ? undefined : labelOf(value, context);
 const builder = (name: string, mark = '?'): string => `@ViewBuilder ${name}: (() -> View)${mark}`;
 
 function gauge(call: Call<unknown>, value: number, range: Range | null, ...closures: (Closure | null)[]): Value {
@@ -89,17 +89,17 @@ function gauge(call: Call<unknown>, value: number, range: Range | null, ...closu
     minimumValueLabel,
     maximumValueLabel,
   });
-  return made(call, (surround) =>
-    styled(surround, 'GaugeStyle', parts, (style) => ({
+  return made(call, (context) =>
+    styled(context, 'GaugeStyle', parts, (style) => ({
       view: 'Gauge',
       value: value === STAND_IN ? min : quantity(value),
       min,
       max,
       style: style as 'circular',
-      label: surround.styles.labelsHidden ? undefined : optionalView(label, surround),
-      currentValueLabel: optionalView(currentValueLabel, surround),
-      minimumValueLabel: optionalView(minimumValueLabel, surround),
-      maximumValueLabel: optionalView(maximumValueLabel, surround),
+      label: context.styles.labelsHidden ? undefined : optionalView(label, context),
+      currentValueLabel: optionalView(currentValueLabel, context),
+      minimumValueLabel: optionalView(minimumValueLabel, context),
+      maximumValueLabel: optionalView(maximumValueLabel, context),
     })),
   );
 }
@@ -113,10 +113,10 @@ function progress(call: Call<unknown>, fields: Progress, label: Value, currentVa
     label,
     currentValueLabel,
   });
-  return made(call, (surround) => {
+  return made(call, (context) => {
     const shown = (each: Value): View | undefined =>
-      surround.styles.labelsHidden ? { view: 'EmptyView' } : optionalView(each, surround);
-    return styled(surround, 'ProgressViewStyle', parts, (style) => ({
+      context.styles.labelsHidden ? { view: 'EmptyView' } : optionalView(each, context);
+    return styled(context, 'ProgressViewStyle', parts, (style) => ({
       view: 'ProgressView',
       ...fields,
       style: style as 'circular',
@@ -128,18 +128,18 @@ function progress(call: Call<unknown>, fields: Progress, label: Value, currentVa
 
 const amounts = (value: number | null, total: number): Progress =>
   value === null ? {} : { value: quantity(value), total: quantity(total) };
-const image = (call: Call<unknown>, make: (surround: ViewContext) => View | View[]): Value =>
+const image = (call: Call<unknown>, make: (context: ViewContext) => View | View[]): Value =>
   new Made('Image', call.at, make);
 
 function label(call: Call<unknown>, title: Value, icon: Value): Value {
-  return new Made('Label', call.at, (surround) =>
+  return new Made('Label', call.at, (context) =>
     styled(
-      surround,
+      context,
       'LabelStyle',
       () => ({ title, icon }),
       (style) => {
         const [words, picture] = [style === 'iconOnly' ? null : title, style === 'titleOnly' ? null : icon].map(
-          (each) => viewOf(each, surround),
+          (each) => viewOf(each, context),
         ) as [View, View];
         if (style === 'iconOnly' || style === 'titleOnly') return style === 'iconOnly' ? picture : words;
         const isPlain =
@@ -158,8 +158,8 @@ function label(call: Call<unknown>, title: Value, icon: Value): Value {
 
 /** The ways to give a title with an image, as the parameters that follow the title. */
 const ICONS: Record<string, (call: Call<unknown>, given: never) => Value> = {
-  'systemImage: String': (call, name: string) => image(call, (surround) => symbol(surround, name)),
-  'image: String': (call, name: string) => image(call, (surround) => imageNamed(surround, name)),
+  'systemImage: String': (call, name: string) => image(call, (context) => symbol(context, name)),
+  'image: String': (call, name: string) => image(call, (context) => imageNamed(context, name)),
   'image: UIImage': (call, picture: Picture) => image(call, () => picture.view),
 };
 
@@ -178,25 +178,25 @@ function labelled(rest: string, make: (call: Call<unknown>, label: Value, ...arg
 }
 
 const button = (call: Call<unknown>, content: Value): Value =>
-  made(call, (surround) =>
+  made(call, (context) =>
     styled(
-      surround,
+      context,
       'ButtonStyle',
       () => ({ label: content }),
-      () => ({ view: 'Button', label: viewOf(content, surround) }),
+      () => ({ view: 'Button', label: viewOf(content, context) }),
     ),
   );
 
 function toggle(call: Call<unknown>, content: Value, state: Value): Value {
   const isOn = state instanceof Instance ? read(call.machine, state, 'wrappedValue') : state;
-  return made(call, (surround) =>
+  return made(call, (context) =>
     styled(
-      surround,
+      context,
       'ToggleStyle',
       () => ({ label: content, isOn }),
       () => ({
         view: 'Toggle',
-        label: viewOf(content, surround),
+        label: viewOf(content, context),
         isOn: isOn instanceof Unknown ? undefined : isOn === true,
       }),
     ),
@@ -205,16 +205,16 @@ function toggle(call: Call<unknown>, content: Value, state: Value): Value {
 
 function widgetGroup(call: Call<unknown>, title: Value, content: Closure): Value {
   const children = content();
-  return made(call, (surround) =>
+  return made(call, (context) =>
     styled(
-      surround,
+      context,
       'AccessoryWidgetGroupStyle',
       () => ({}),
       (style) => ({
         view: 'AccessoryWidgetGroup',
-        label: viewOf(title, surround),
+        label: viewOf(title, context),
         style: style as 'circular',
-        children: viewsOf(children, surround),
+        children: viewsOf(children, context),
       }),
     ),
   );
@@ -289,7 +289,7 @@ export const CONTROL_TABLES: Record<string, Table> = {
     ...labelled('role unread: Any?, intent unread: Any', button),
   },
   Link: labelled('destination unread: Any', (call, content) =>
-    made(call, (surround) => ({ view: 'Link', label: viewOf(content, surround) })),
+    made(call, (context) => ({ view: 'Link', label: viewOf(content, context) })),
   ),
   Toggle: labelled('isOn: Any, intent unread: Any?', toggle),
   AccessoryWidgetGroup: {

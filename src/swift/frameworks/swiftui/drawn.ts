@@ -39,7 +39,7 @@ export function environmentOf(machine: Machine): Instance {
   return (machine.environment ??= record(machine, 'EnvironmentValues'));
 }
 
-export function newSurround(machine: Machine, environment = environmentOf(machine)): ViewContext {
+export function newViewContext(machine: Machine, environment = environmentOf(machine)): ViewContext {
   return { machine, stage: new Stage(), environment, styles: {} };
 }
 
@@ -58,7 +58,7 @@ export function within<Result>(
 }
 
 export abstract class Drawn extends Thing {
-  abstract views(surround: ViewContext): View[];
+  abstract views(context: ViewContext): View[];
 }
 
 export function stamped<Made extends object>(made: Made, at: Position | undefined): Made {
@@ -72,28 +72,28 @@ export class Made extends Drawn {
   constructor(
     readonly typeName: string,
     private readonly at: Position,
-    private readonly make: (surround: ViewContext) => View | View[],
+    private readonly make: (context: ViewContext) => View | View[],
   ) {
     super();
   }
 
-  views(surround: ViewContext): View[] {
-    surround.machine.reach(this.at);
-    const made = this.make(surround);
+  views(context: ViewContext): View[] {
+    context.machine.reach(this.at);
+    const made = this.make(context);
     return Array.isArray(made) ? made : [madeAt(made) ? made : stamped(made, this.at)];
   }
 }
 
 /** For a table: a view from its arguments. */
-export function view(make: (surround: ViewContext, ...args: never[]) => View | View[]) {
+export function view(make: (context: ViewContext, ...args: never[]) => View | View[]) {
   return ({ at, type }: Call<unknown>, ...args: never[]): Value =>
-    new Made(type.nominal.builtin ?? 'AnyView', at, (surround) => make(surround, ...args));
+    new Made(type.nominal.builtin ?? 'AnyView', at, (context) => make(context, ...args));
 }
 
 export interface Change {
-  modifiers?(surround: ViewContext): Modifier[];
+  modifiers?(context: ViewContext): Modifier[];
   /** What the views inside are told. */
-  inside?(surround: ViewContext): ViewContext;
+  inside?(context: ViewContext): ViewContext;
   /** For a preview. */
   preview?: { family?: string; name?: string };
 }
@@ -111,12 +111,12 @@ export class Modified extends Drawn {
     this.typeName = inner instanceof Thing && /^(Text|Image)$/.test(inner.typeName) ? inner.typeName : 'AnyView';
   }
 
-  views(surround: ViewContext): View[] {
-    const { machine } = surround;
+  views(context: ViewContext): View[] {
+    const { machine } = context;
     machine.reach(this.at);
-    const views = viewsOf(this.inner, this.change.inside?.(surround) ?? surround);
+    const views = viewsOf(this.inner, this.change.inside?.(context) ?? context);
     machine.reach(this.at);
-    const added = this.change.modifiers?.(surround) ?? [];
+    const added = this.change.modifiers?.(context) ?? [];
     return added.length ? views.map((each) => withModifiers(each, ...added)) : views;
   }
 }
@@ -141,30 +141,30 @@ function unknownView(unknown: Unknown, { machine }: ViewContext): View {
 }
 
 /** Each of the views that a value stands for: none for `EmptyView`, and several for a `Group`. */
-export function viewsOf(value: Value, surround: ViewContext): View[] {
-  const { machine, stage } = surround;
+export function viewsOf(value: Value, context: ViewContext): View[] {
+  const { machine, stage } = context;
   machine.step();
   if (value === null || value === VOID) return [];
   if (value instanceof Built || isList(value))
-    return (isList(value) ? value : value.items).flatMap((each) => viewsOf(each, surround));
+    return (isList(value) ? value : value.items).flatMap((each) => viewsOf(each, context));
   if (++stage.views > 10 * LIMITS.views)
     machine.exceed('the picture', LIMITS.views, 'views', 'Draw fewer, or use a Path.');
-  if (value instanceof Drawn) return value.views(surround);
-  if (value instanceof Unknown) return [unknownView(value, surround)];
-  if (value instanceof Untyped) return [unknownView(value.unknown, surround)];
+  if (value instanceof Drawn) return value.views(context);
+  if (value instanceof Unknown) return [unknownView(value, context)];
+  if (value instanceof Untyped) return [unknownView(value.unknown, context)];
   return machine.nested(undefined, () => {
     const at = value instanceof Instance ? (value.at ?? machine.at) : machine.at;
     machine.reach(at);
-    const body = within(surround, () => findMember(value, 'body', at, machine) ?? send(machine, value, '_asView'));
-    if (body !== undefined) return viewsOf(body, surround).map((each) => (madeAt(each) ? each : stamped(each, at)));
+    const body = within(context, () => findMember(value, 'body', at, machine) ?? send(machine, value, '_asView'));
+    if (body !== undefined) return viewsOf(body, context).map((each) => (madeAt(each) ? each : stamped(each, at)));
     const name = value instanceof Instance ? value.type.nominal.name : machine.refuse('expected a view here.');
-    return [unknownView(new Unknown({ name, at }, name), surround)];
+    return [unknownView(new Unknown({ name, at }, name), context)];
   });
 }
 
 /** The same as one view. */
-export function viewOf(value: Value, surround: ViewContext): View {
-  const views = viewsOf(value, surround);
+export function viewOf(value: Value, context: ViewContext): View {
+  const views = viewsOf(value, context);
   return views.length === 1 ? views[0]! : views.length ? { view: 'Group', children: views } : { view: 'EmptyView' };
 }
 

@@ -32,10 +32,10 @@ const IDLE_MODIFIERS = `
   transaction transition widgetURL`;
 
 function inEnvironment(
-  change: (environment: Instance, surround: ViewContext, ...args: never[]) => Value,
+  change: (environment: Instance, context: ViewContext, ...args: never[]) => Value,
 ): Table<Value>[string] {
   return changing((_, ...args) => ({
-    inside: (surround) => ({ ...surround, environment: change(surround.environment, surround, ...args) as Instance }),
+    inside: (context) => ({ ...context, environment: change(context.environment, context, ...args) as Instance }),
   }));
 }
 
@@ -46,9 +46,9 @@ const withObject = inEnvironment((environment, { machine }, object: Value) => {
 
 function widgetLabel(content: Value): Change {
   return {
-    modifiers(surround) {
+    modifiers(context) {
       // Where it is not shown, nothing in it can matter.
-      if (surround.environment.field('showsWidgetLabel')) surround.stage.label ??= labelOf(content, surround);
+      if (context.environment.field('showsWidgetLabel')) context.stage.label ??= labelOf(content, context);
       return [];
     },
   };

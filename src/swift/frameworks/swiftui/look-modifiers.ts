@@ -19,13 +19,13 @@ const isStyle = (value: Value): boolean =>
   value instanceof Paint ||
   (value instanceof Instance && value.type.nominal.is('ShapeStyle'));
 
-function layered(name: Layer, content: Value, alignment: Value, surround: ViewContext): Modifier {
-  const children = isStyle(content) ? undefined : viewsOf(content, surround);
+function layered(name: Layer, content: Value, alignment: Value, context: ViewContext): Modifier {
+  const children = isStyle(content) ? undefined : viewsOf(content, context);
   const aligned = option<'center'>(alignment);
   const one: View | undefined =
     children && (children.length === 1 ? children[0] : tidy<View>({ view: 'ZStack', alignment: aligned, children }));
   const decoration: Decoration<View> = !one
-    ? styleOf(content, surround)
+    ? styleOf(content, context)
     : aligned
       ? { content: one, alignment: aligned }
       : one;
@@ -35,15 +35,15 @@ function layered(name: Layer, content: Value, alignment: Value, surround: ViewCo
 const withContent = (name: Layer): Table<Value>[string] =>
   changing((_, alignment: Value, content: Closure) => {
     const made = content();
-    return { modifiers: (surround) => [layered(name, made, alignment, surround)] };
+    return { modifiers: (context) => [layered(name, made, alignment, context)] };
   });
 
 function filled(call: Call<Value>, shape: Value, fill: Value): Shape {
   return new Shape({ ...shapeOf(shape, call).parts, paints: { fill } }, call);
 }
 
-function clip(call: Call<Value>, shape: Value, surround: ViewContext): Modifier[] {
-  const outline = viewOf(filled(call, shape, new Color('white')), surround);
+function clip(call: Call<Value>, shape: Value, context: ViewContext): Modifier[] {
+  const outline = viewOf(filled(call, shape, new Color('white')), context);
   return [
     outline.view === 'GeometryReader' || outline.modifiers
       ? { mask: outline }
@@ -57,8 +57,8 @@ function foreground(_: Call<Value>, ...given: Value[]): Change {
   if (first === undefined || (first instanceof Paint && first.style === 'foreground' && first.opacity === 1)) return {};
   return {
     inside: styling('foreground', first),
-    modifiers(surround) {
-      const resolved = styles.map((each) => styleOf(each, surround));
+    modifiers(context) {
+      const resolved = styles.map((each) => styleOf(each, context));
       // In a list, a list of colours would read as the levels.
       return [{ foregroundStyle: resolved.length === 1 && !Array.isArray(resolved[0]) ? resolved[0]! : resolved }];
     },
@@ -66,9 +66,7 @@ function foreground(_: Call<Value>, ...given: Value[]): Change {
 }
 
 const tint = changing((_, style: Value) =>
-  style === null
-    ? {}
-    : { inside: styling('tint', style), modifiers: (surround) => [{ tint: styleOf(style, surround) }] },
+  style === null ? {} : { inside: styling('tint', style), modifiers: (context) => [{ tint: styleOf(style, context) }] },
 );
 const flag = (name: string): Table<Value> => ({
   [`${name}(_: Bool = true)`]: adding((isOn: boolean) => isOn && ({ [name]: true } as Modifier)),
@@ -87,37 +85,37 @@ const lines = (count: Value): Modifier => ({
 
 export const LOOK_MODIFIERS: Table<Value> = {
   ...each<Value>('background overlay mask', (name) => ({
-    [`${name}(_: ShapeStyle, ignoresSafeAreaEdges unread: Any?)`]: addingIn((surround, style: Value) =>
-      layered(name as Layer, style, null, surround),
+    [`${name}(_: ShapeStyle, ignoresSafeAreaEdges unread: Any?)`]: addingIn((context, style: Value) =>
+      layered(name as Layer, style, null, context),
     ),
-    [`${name}(_: View?, alignment: Alignment?)`]: addingIn((surround, content: Value, alignment: Value) =>
-      layered(name as Layer, content, alignment, surround),
+    [`${name}(_: View?, alignment: Alignment?)`]: addingIn((context, content: Value, alignment: Value) =>
+      layered(name as Layer, content, alignment, context),
     ),
     [`${name}(alignment: Alignment?, @ViewBuilder content: () -> View)`]: withContent(name as Layer),
     [`${name}(_: ShapeStyle = .background, in: Shape, fillStyle unread: Any?)`]: changing(
       (call, style: Value, shape: Value) => ({
-        modifiers: (surround) => [layered(name as Layer, filled(call, shape, style), null, surround)],
+        modifiers: (context) => [layered(name as Layer, filled(call, shape, style), null, context)],
       }),
     ),
   })),
   // Only the Smart Stack draws one, so elsewhere nothing in it can matter.
   'containerBackground(_: @autoclosure () -> ShapeStyle, for unread: Any)': addingIn(
-    (surround, style: Closure) =>
-      surround.environment.field('showsWidgetContainerBackground') === true &&
-      layered('containerBackground', style(), null, surround),
+    (context, style: Closure) =>
+      context.environment.field('showsWidgetContainerBackground') === true &&
+      layered('containerBackground', style(), null, context),
   ),
   'containerBackground(for unread: Any, alignment: Alignment?, @ViewBuilder content: () -> View)': addingIn(
-    (surround, alignment: Value, content: Closure) =>
-      surround.environment.field('showsWidgetContainerBackground') === true &&
-      layered('containerBackground', content(), alignment, surround),
+    (context, alignment: Value, content: Closure) =>
+      context.environment.field('showsWidgetContainerBackground') === true &&
+      layered('containerBackground', content(), alignment, context),
   ),
   'clipShape(_: Shape, style unread: Any?)': changing((call, shape: Value) => ({
-    modifiers: (surround) => clip(call, shape, surround),
+    modifiers: (context) => clip(call, shape, context),
   })),
   'clipped(antialiased: Bool?)': adding(() => ({ clipped: true })),
   'cornerRadius(_: Double, antialiased: Bool?)': adding((radius: number) => ({ cornerRadius: bounded(radius, 0) })),
-  'border(_: ShapeStyle, width: Double = 1)': addingIn((surround, style: Value, width: number) => ({
-    border: { color: styleOf(style, surround), width: bounded(width, 0) },
+  'border(_: ShapeStyle, width: Double = 1)': addingIn((context, style: Value, width: number) => ({
+    border: { color: styleOf(style, context), width: bounded(width, 0) },
   })),
   'shadow(color: Color?, radius: Double, x: Double = 0, y: Double = 0)': addingIn(
     ({ machine }, color: Value, radius: number, x: number, y: number) => ({
@@ -149,7 +147,7 @@ export const LOOK_MODIFIERS: Table<Value> = {
 
   'font(_: Font?)': changing((_, font: Font | null) => ({
     modifiers: () => font?.modifiers ?? [],
-    inside: (surround) => ({ ...surround, environment: surround.environment.with('font', font) }),
+    inside: (context) => ({ ...context, environment: context.environment.with('font', font) }),
   })),
   'fontWeight(_: Font.Weight?)': adding((value: Value) => value !== null && { fontWeight: weightOf(value)! }),
   'fontWidth(_: Font.Width?)': adding((value: Value) => value !== null && { fontWidth: widthOf(value)! }),
@@ -181,11 +179,11 @@ export const LOOK_MODIFIERS: Table<Value> = {
   'redacted(reason: RedactionReasons)': changing((_, reasons: Value) => ({
     modifiers: () =>
       caseNames(reasons).flatMap((name) => (name === 'invalidated' ? [] : { redacted: name as 'privacy' })),
-    inside: (surround) => ({
-      ...surround,
-      environment: surround.environment.with(
+    inside: (context) => ({
+      ...context,
+      environment: context.environment.with(
         'redactionReasons',
-        [surround.environment.field('redactionReasons')!, reasons].flat(),
+        [context.environment.field('redactionReasons')!, reasons].flat(),
       ),
     }),
   })),

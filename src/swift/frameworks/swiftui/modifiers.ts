@@ -19,11 +19,11 @@ export function adding(make: (...args: never[]) => Adding): Entry {
 }
 
 /** The same, for one that depends on what is around it. */
-export function addingIn(make: (surround: ViewContext, ...args: never[]) => Adding): Entry {
-  return changing((_, ...args) => ({ modifiers: (surround) => [make(surround, ...args) || []].flat() }));
+export function addingIn(make: (context: ViewContext, ...args: never[]) => Adding): Entry {
+  return changing((_, ...args) => ({ modifiers: (context) => [make(context, ...args) || []].flat() }));
 }
 
 /** What the views inside are told, with one more style. */
 export const styling =
   (name: string, style: Value) =>
-  (surround: ViewContext): ViewContext => ({ ...surround, styles: { ...surround.styles, [name]: style } });
+  (context: ViewContext): ViewContext => ({ ...context, styles: { ...context.styles, [name]: style } });

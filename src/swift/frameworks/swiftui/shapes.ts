@@ -31,14 +31,14 @@ export class Shape extends Drawn {
     super();
   }
 
-  views(surround: ViewContext): View[] {
+  views(context: ViewContext): View[] {
     const { outline, fields, paints = {}, evenOdd, inset = 0, modifiers = [] } = this.parts;
     const isForeground = (paint: Value): boolean =>
       paint === null || (paint instanceof Paint && paint.style === 'foreground' && paint.opacity === 1);
     const look = Object.fromEntries(
       Object.entries(paints).map(([name, paint]) => [
         name,
-        isForeground(paint) ? (name === 'fill' ? undefined : true) : styleOf(paint, surround),
+        isForeground(paint) ? (name === 'fill' ? undefined : true) : styleOf(paint, context),
       ]),
     );
     const finished = (shape: ShapeView, added: Modifier[]): View =>
@@ -53,12 +53,12 @@ export class Shape extends Drawn {
           ...modifiers,
         ]),
       ];
-    const { machine } = surround;
+    const { machine } = context;
     const drawnIn = (rect: Rect): Value => {
       const border = inset + ('strokeBorder' in paints ? (fields?.lineWidth ?? 1) / 2 : 0);
       const shape = border ? (send(machine, outline.own, 'inset', { by: border }) ?? outline.own) : outline.own;
       const path =
-        within(surround, () =>
+        within(context, () =>
           send(machine, shape instanceof Shape ? outline.own : shape, 'path', { in: rectValue(machine, rect) }),
         ) ?? null;
       const { strokeBorder: stroke = paints.stroke, ...rest } = paints;
@@ -76,7 +76,7 @@ export class Shape extends Drawn {
     };
     return [
       stamped(
-        reader(this.call, (size) => drawnIn({ x: 0, y: 0, ...size }), surround),
+        reader(this.call, (size) => drawnIn({ x: 0, y: 0, ...size }), context),
         this.call.at,
       ),
     ];

@@ -20,7 +20,7 @@ const optionalLength = (value: number | null, least?: number): number | undefine
 function container(fieldsOf: (...args: never[]) => { view: string }) {
   return (call: Call<unknown>, ...args: never[]): Value => {
     const content = (args.at(-1) as unknown as Closure)();
-    return view((surround) => tidy({ ...fieldsOf(...args), children: viewsOf(content, surround) }) as View)(call);
+    return view((context) => tidy({ ...fieldsOf(...args), children: viewsOf(content, context) }) as View)(call);
   };
 }
 
@@ -35,13 +35,13 @@ const stack = (name: string, alignment: string): Table => ({
 });
 
 /** A view that is made from its size, which layout asks for later. `make` runs in the environment of the view that wrote it. */
-export function reader(call: Call<unknown>, make: (size: Size) => Value, surround: ViewContext): View {
-  const { machine, stage } = surround;
+export function reader(call: Call<unknown>, make: (size: Size) => Value, context: ViewContext): View {
+  const { machine, stage } = context;
   const { at } = call;
   const read = (size: Size): View =>
     machine.run(() => {
       machine.reach(at);
-      const children = viewsOf(make(size), surround);
+      const children = viewsOf(make(size), context);
       return stamped<View>({ view: 'Group', children }, at);
     });
   let lastSize: Size | undefined;
@@ -60,9 +60,9 @@ function geometryReader(call: Call<unknown>, content: Closure): Value {
     within({ machine, environment }, () =>
       content(record(machine, 'GeometryProxy', { size: sizeValue(machine, size) })),
     );
-  return new Made('GeometryReader', call.at, (surround) => {
-    if (surround.stage.seeksLabel) viewsOf(make(machine.slotSize('accessoryCircular')), surround);
-    return reader(call, make, surround);
+  return new Made('GeometryReader', call.at, (context) => {
+    if (context.stage.seeksLabel) viewsOf(make(machine.slotSize('accessoryCircular')), context);
+    return reader(call, make, context);
   });
 }
 
@@ -87,8 +87,8 @@ export const STACKS: Record<string, Table> = {
   ViewThatFits: {
     [`init(in: Axis?, ${CONTENT})`](call, axes: Value, content: Closure) {
       const choices = content();
-      return view((surround) => {
-        const children = viewsOf(choices, surround);
+      return view((context) => {
+        const children = viewsOf(choices, context);
         return children.length ? tidy({ view: 'ViewThatFits', in: both(axes), children }) : [];
       })(call);
     },

@@ -15,18 +15,18 @@ import { markedUp } from './markdown';
 /** Stands for a run that is not text, while the Markdown around it is read. */
 const HOLE = '\ufffc';
 
-function runsOf(piece: Value, surround: ViewContext): (View | string)[] {
-  const { machine } = surround;
+function runsOf(piece: Value, context: ViewContext): (View | string)[] {
+  const { machine } = context;
   if (piece instanceof Unknown) {
     for (const part of piece.parts ?? [piece]) if (part instanceof Unknown) machine.guess(part, 'shown');
     return (piece.parts ?? [piece]).map((part) => (typeof part === 'string' ? part : placeholder(BLANK)));
   }
-  if (piece instanceof Key) return [textOf(piece, surround)];
+  if (piece instanceof Key) return [textOf(piece, context)];
   const isView =
     piece instanceof Drawn
       ? /^(Text|Image)$/.test(piece.typeName)
       : piece instanceof Instance && piece.type.nominal.builtin === 'AttributedString';
-  return isView ? viewsOf(piece, surround) : [describe(piece, machine)];
+  return isView ? viewsOf(piece, context) : [describe(piece, machine)];
 }
 
 function joinedRuns(runs: (View | string)[]): View {
@@ -37,9 +37,9 @@ function joinedRuns(runs: (View | string)[]): View {
 }
 
 /** A key in the wearer's language, or a string as it is. */
-function textOf(content: Value, surround: ViewContext, table?: string): View {
-  if (!(content instanceof Key)) return joinedRuns(runsOf(content, surround));
-  const pieces = localized(content, surround.machine, table);
+function textOf(content: Value, context: ViewContext, table?: string): View {
+  if (!(content instanceof Key)) return joinedRuns(runsOf(content, context));
+  const pieces = localized(content, context.machine, table);
   const holes = pieces.filter(
     (piece) => typeof piece !== 'string' || (content.args.includes(piece) && /[*_~`[]/.test(piece)),
   );
@@ -48,7 +48,7 @@ function textOf(content: Value, surround: ViewContext, table?: string): View {
     marked.flatMap(({ text, modifiers }) => {
       const runs = text
         .split(HOLE)
-        .flatMap((part, index) => (index ? [...runsOf(holes.shift() ?? '', surround), part] : part));
+        .flatMap((part, index) => (index ? [...runsOf(holes.shift() ?? '', context), part] : part));
       return modifiers.length ? { view: 'Text', runs: [joinedRuns(runs)], modifiers } : runs;
     }) as (View | string)[],
   );
@@ -80,7 +80,7 @@ const byFormatter = ({ machine }: Call<unknown>, value: Value, formatter: Value)
     : (send(machine, formatter, 'string', { from: value }) ?? send(machine, formatter, 'string', { for: value }) ?? '');
 
 export const text = ({ at }: Call<unknown>, content: Value, table?: string): Value =>
-  new Made('Text', at, (surround) => textOf(content, surround, table));
+  new Made('Text', at, (context) => textOf(content, context, table));
 
 export const TEXT: Table<Value> = {
   'init(_: LocalizedStringKey, tableName: String?, bundle unread: Any?, comment unread: Any?)': (
@@ -89,7 +89,7 @@ export const TEXT: Table<Value> = {
     table: string | null,
   ) => text(call, key, table ?? undefined),
   'init(verbatim: String)': (call, content: string) => text(call, content),
-  'init(_: Image)': view((surround, image: Value) => ({ view: 'Text', runs: viewsOf(image, surround) })),
+  'init(_: Image)': view((context, image: Value) => ({ view: 'Text', runs: viewsOf(image, context) })),
   'init(_: AttributedString)': (call, content: Value) => text(call, content),
   'init(_: Date, style: DateStyle)': view(dated),
   'init(_: Range<Date>)': view((_, range: Range) => ({ view: 'Text', ...between(range) })),
@@ -99,16 +99,16 @@ export const TEXT: Table<Value> = {
     text(call, formatted(value, style, call.machine)),
   'init(_: Any, formatter: Formatter)': (call, value: Value, formatter: Value) =>
     text(call, byFormatter(call, value, formatter)),
-  'static +(_: Text, _: Text) -> Text': view((surround, ...both: Value[]) => ({
+  'static +(_: Text, _: Text) -> Text': view((context, ...both: Value[]) => ({
     view: 'Text',
-    runs: both.flatMap((each) => viewsOf(each, surround)),
+    runs: both.flatMap((each) => viewsOf(each, context)),
   })),
 };
 
 const inserted =
-  (make: (surround: ViewContext, ...args: never[]) => View) =>
+  (make: (context: ViewContext, ...args: never[]) => View) =>
   ({ at }: Call<unknown>, ...args: never[]): Value =>
-    new Insertion(new Made('Text', at, (surround) => make(surround, ...args)));
+    new Insertion(new Made('Text', at, (context) => make(context, ...args)));
 
 /** What SwiftUI lets a key hold, besides what Foundation does. */
 export const INTERPOLATIONS: Table = {
@@ -145,16 +145,16 @@ const one = (views: View[]): View | View[] => views[0] ?? views;
 
 export const IMAGE: Table = {
   'init(systemName: String, variableValue: Double?)': view(symbol),
-  'init(_: String, bundle unread: Any?, label unread: Any?)': view((surround, name: string) =>
-    name.includes(BLANK) ? placeholder() : one(imageNamed(surround, name)),
+  'init(_: String, bundle unread: Any?, label unread: Any?)': view((context, name: string) =>
+    name.includes(BLANK) ? placeholder() : one(imageNamed(context, name)),
   ),
-  'init(decorative: String, bundle unread: Any?)': view((surround, name: string) => one(imageNamed(surround, name))),
+  'init(decorative: String, bundle unread: Any?)': view((context, name: string) => one(imageNamed(context, name))),
   'init(_: UIImage)': view((_, picture: Picture) => picture.view),
   'init(uiImage: UIImage)': view((_, picture: Picture) => picture.view),
   'init(decorative: UIImage, scale: Double?)': view((_, picture: Picture) => picture.view),
 };
 
 /** For a parameter that is a title or a view. */
-export function labelOf(value: Value, surround: ViewContext): View {
-  return value instanceof Key || !(value instanceof Thing) ? textOf(value ?? '', surround) : viewOf(value, surround);
+export function labelOf(value: Value, context: ViewContext): View {
+  return value instanceof Key || !(value instanceof Thing) ? textOf(value ?? '', context) : viewOf(value, context);
 }
