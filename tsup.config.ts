@@ -7,6 +7,7 @@ const shared: Options = {
   splitting: false,
   external: ['subdial'],
   removeNodeProtocol: false,
+  loader: { '.swift': 'text' },
   // Every start needs these, and a tenth of valibot is enough.
   noExternal: ['valibot', 'fastest-levenshtein'],
 };

@@ -4,6 +4,12 @@ import { defineConfig } from 'vitest/config';
 const source = (file: string): string => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 
 export default defineConfig({
+  plugins: [
+    {
+      name: 'swift-as-text',
+      transform: (text, id) => (id.endsWith('.swift') ? `export default ${JSON.stringify(text)};` : undefined),
+    },
+  ],
   resolve: {
     alias: {
       'subdial/views': source('views.ts'),

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { MODIFIER_NAMES } from '../../src/model/modifiers';
+import { WIDGET_FAMILIES } from '../../src/model/families';
+import { BLEND_MODES } from '../../src/model/scene';
+import { TEXT_STYLES } from '../../src/model/text-styles';
 import { TEMPLATES } from '../../src/model/templates';
 import { DRAWN_VIEWS } from '../../src/model/views';
 import { FRAMEWORKS, library } from '../../src/swift/frameworks';
-import { fieldsOf } from '../../src/swift/frameworks/clockkit/declarations';
+import { CLOCKKIT_FAMILIES, fieldsOf } from '../../src/swift/frameworks/clockkit/declarations';
 import { Sources } from '../../src/swift/project/sources';
 import { nameInKey } from '../../src/swift/types/library';
 import { Program } from '../../src/swift/types/program';
@@ -59,13 +62,22 @@ test("every body in the frameworks' own Swift parses", () => {
       if (key !== 'at') read(typeof value === 'function' ? value() : value);
     }
   };
-  for (const { swift } of FRAMEWORKS) read(parseFile(new SourceFile('', swift)));
+  for (const swift of FRAMEWORKS.flatMap((each) => each.swift)) read(parseFile(new SourceFile('', swift)));
   expect(bodies).toBeGreaterThan(500);
 });
 
 test("the frameworks' own Swift is found by name, as a parse of the whole would find it", () => {
-  const all = FRAMEWORKS.flatMap(({ swift }) => parseFile(new SourceFile('', swift)));
+  const all = FRAMEWORKS.flatMap(({ swift }) => swift).flatMap((text) => parseFile(new SourceFile('', text)));
   const find = ({ name, form }) => (form === 'extension' ? library().extensionsOf(name) : library().named(name));
   expect(new Set(all.flatMap(find)).size).toBe(all.length);
   expect(library().aliasesOf('Double')).toContain('CGFloat');
+});
+
+test.each([
+  ['WidgetFamily', WIDGET_FAMILIES],
+  ['CLKComplicationFamily', CLOCKKIT_FAMILIES],
+  ['BlendMode', BLEND_MODES],
+  ['Font.TextStyle', TEXT_STYLES],
+])('%s has a case for each name that a document may use', (type, names) => {
+  expect(names.filter((name) => !program.builtin(type).members(name).length)).toEqual([]);
 });

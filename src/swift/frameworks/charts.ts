@@ -5,6 +5,7 @@ import { itemsOf } from '../eval/sequences';
 import { caseName } from '../values/cases';
 import { Unknown } from '../values/unknown';
 import { Built, isList, Range, Thing, type Value } from '../values/values';
+import declarations from './charts.swift';
 import { Instant } from './foundation/instant';
 import { bounded } from './graphics/geometry';
 import { fieldOf, numberIn, optionalNumber, read } from './records';
@@ -195,19 +196,7 @@ const drawn = ({ at }: Call<unknown>, content: Value): Value =>
 
 export const charts: Framework = {
   name: 'Charts',
-  swift: String.raw`
-struct Chart: View {}
-protocol ChartContent: _Drawn {}
-struct _Marks: ChartContent {}
-${Object.keys(MARKS)
-  .map((name) => `struct ${name}: ChartContent {}`)
-  .join('\n')}
-struct PlottableValue {
-  let value: Any
-  static func value(_ label: @autoclosure () -> Any, _ value: Any, unit: Any? = nil) -> PlottableValue { PlottableValue(value: value) }
-}
-enum InterpolationMethod { case linear, monotone, catmullRom, cardinal, stepStart, stepCenter, stepEnd }
-`,
+  swift: [declarations, ...Object.keys(MARKS).map((name) => `struct ${name}: ChartContent {}`)],
   tables: {
     ...Object.fromEntries(Object.entries(MARKS).map(([type, name]) => [type, mark(name)])),
     ChartContent: CONTENT,

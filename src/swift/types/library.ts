@@ -12,7 +12,7 @@ type NativeTable = Record<string, NativeCode>;
 /** What a framework declares. */
 export interface Declarations {
   /** Its types, with whatever is simplest said in Swift. */
-  swift: string;
+  swift: readonly string[];
   /** By type, and then by Swift declaration. */
   tables: Record<string, NativeTable>;
   functions?: NativeTable;
@@ -66,7 +66,7 @@ export class Library {
   private readonly natives = new Map<string, Natives>();
 
   constructor(readonly frameworks: readonly Declarations[]) {
-    this.prelude = new Prelude(frameworks.map(({ swift }) => swift).join('\n'));
+    this.prelude = new Prelude(frameworks.flatMap(({ swift }) => swift));
   }
 
   named(name: string): Declaration[] {

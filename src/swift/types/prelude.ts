@@ -4,19 +4,8 @@ import type { Declaration } from '../syntax/tree';
 
 const HEAD = /^(?:@\w+\s+|final |indirect |prefix )*(\w+) `?([\w.]+|[^\s(`]+)(?:<[^>]*>)?(?: = ([\w.]+))?/;
 
-/** Our own Swift never has an unpaired brace in a string, so counting them is enough. */
-function splitDeclarations(swift: string): string[] {
-  const pieces: string[] = [];
-  const marks = /[{};\n]/g;
-  let [depth, start] = [0, 0];
-  while (marks.test(swift)) {
-    const mark = swift[marks.lastIndex - 1];
-    if (mark === '{') depth++;
-    else if (mark === '}') depth--;
-    else if (depth === 0) pieces.push(swift.slice(start, (start = marks.lastIndex)).trim());
-  }
-  return [...pieces, swift.slice(start).trim()];
-}
+/** Our own Swift is formatted, so a declaration starts at the margin, with its attributes on that line. */
+const START = /^(?=[\w@])/m;
 
 /** The Swift that the frameworks are written in. A picture needs little of it, so each name is parsed when asked for. */
 export class Prelude {
@@ -25,8 +14,8 @@ export class Prelude {
   private readonly texts = new Map<string, string>();
   private readonly parsed = new Map<string, Declaration[]>();
 
-  constructor(swift: string) {
-    for (const text of splitDeclarations(swift)) {
+  constructor(files: readonly string[]) {
+    for (const text of files.flatMap((file) => file.split(START))) {
       const [, keyword, name, meaning] = HEAD.exec(text) ?? [];
       if (!name) continue;
       const key = keyword === 'extension' ? `extension ${name}` : name;

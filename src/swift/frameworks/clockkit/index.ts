@@ -5,7 +5,8 @@ import { caseName } from '../../values/cases';
 import { Instance, Thing, type Value } from '../../values/values';
 import { fieldOf } from '../records';
 import { stamped, tidy, view, type ViewContext, viewOf } from '../swiftui/drawn';
-import { DECLARATIONS, type FieldKind, fieldsOf, templateNameOf } from './declarations';
+import { type FieldKind, fieldsOf, TEMPLATE_CLASSES, templateNameOf } from './declarations';
+import declarationsSwift from './declarations.swift';
 import { ProviderReader, textViewOf } from './providers';
 
 /** Nothing, for a value that is no template. */
@@ -54,7 +55,7 @@ export class TemplatePreview extends Thing {
 
 export const clockKit: Framework = {
   name: 'ClockKit',
-  swift: DECLARATIONS,
+  swift: [declarationsSwift, ...TEMPLATE_CLASSES],
   tables: {
     CLKComplicationTemplate: {
       'previewContext(faceColor unread: Any?)': ({ self }: { self: Instance }) => new TemplatePreview(self),

@@ -1,18 +1,40 @@
 import type { Framework } from '../../eval/framework';
-import { CALENDAR, CALENDARS, DATE_COMPONENTS } from './calendar';
-import { FORMATTER_TABLES, FORMATTERS } from './formatters';
-import { DATE, DATES } from './instant';
-import { KEY, LOCALIZATION, LOCALIZED_STRINGS, LOOK_UPS } from './localization';
-import { LOCALE, PLACES, TIME_ZONE } from './places';
-import { STORAGE, STORAGE_TABLES } from './storage';
-import { DATE_FORMATS, STYLE_TABLES, STYLES } from './styles';
-import { SYSTEM, SYSTEM_TABLES } from './system';
-import { CHARACTER_SET, FOUNDATION_STRING, TEXT } from './text';
-import { MEASUREMENTS } from './units';
+import { CALENDAR, DATE_COMPONENTS } from './calendar';
+import calendarSwift from './calendar.swift';
+import { FORMATTER_TABLES } from './formatters';
+import formattersSwift from './formatters.swift';
+import { DATE } from './instant';
+import instantSwift from './instant.swift';
+import { KEY, LOCALIZED_STRINGS, LOOK_UPS } from './localization';
+import localizationSwift from './localization.swift';
+import { LOCALE, TIME_ZONE } from './places';
+import placesSwift from './places.swift';
+import { STORAGE_TABLES } from './storage';
+import storageSwift from './storage.swift';
+import { DATE_FORMATS, STYLE_TABLES } from './styles';
+import stylesSwift from './styles.swift';
+import { SYSTEM_TABLES } from './system';
+import systemSwift from './system.swift';
+import { CHARACTER_SET, FOUNDATION_STRING } from './text';
+import textSwift from './text.swift';
+import { UNIT_CLASSES } from './units';
+import unitsSwift from './units.swift';
 
 export const foundation: Framework = {
   name: 'Foundation',
-  swift: [DATES, PLACES, CALENDARS, FORMATTERS, STYLES, MEASUREMENTS, LOCALIZATION, TEXT, STORAGE, SYSTEM].join(''),
+  swift: [
+    calendarSwift,
+    formattersSwift,
+    instantSwift,
+    localizationSwift,
+    placesSwift,
+    storageSwift,
+    stylesSwift,
+    systemSwift,
+    textSwift,
+    unitsSwift,
+    ...UNIT_CLASSES,
+  ],
   tables: {
     Date: { ...DATE, ...DATE_FORMATS },
     Locale: LOCALE,

@@ -51,12 +51,6 @@ export class Key extends Thing {
   }
 }
 
-export const LOCALIZATION = String.raw`
-struct LocalizedStringKey {}
-typealias LocalizedStringResource = LocalizedStringKey
-extension String { typealias LocalizationValue = LocalizedStringKey }
-`;
-
 /** In Swift most keys are their own text, so one that no table has is a fault only if it reads as a name. */
 const READS_AS_NAME = /^[a-z]\w*([._]\w+){1,}$|^[A-Z\d]+(_[A-Z\d]+)+$/;
 

@@ -26,46 +26,6 @@ const GETTERS = {
 };
 const NOTHING: Record<string, string> = { Int: ' ?? 0', Double: ' ?? 0', Bool: ' ?? false' };
 
-export const STORAGE = String.raw`
-class UserDefaults {
-  static let standard = UserDefaults()
-  init(suiteName: Any? = nil) {}
-  ${Object.entries(GETTERS)
-    .map(
-      ([name, type]) =>
-        `func ${name}(forKey key: String) -> ${type} { _value(key, ${type.replace('?', '')}.self)${NOTHING[type] ?? ''} }`,
-    )
-    .join('\n')}
-  func removeObject(forKey key: String) { set(nil, forKey: key) }
-  func synchronize() -> Bool { true }
-}
-class NSUbiquitousKeyValueStore: UserDefaults { static let ${'`default`'} = NSUbiquitousKeyValueStore() }
-struct Data: _Record {
-  var text = ""
-  init(text: String = "") { self.text = text }
-  init(_ bytes: [Int]) { text = String._decoding(bytes) }
-  init(contentsOf url: URL, options: Any? = nil) throws { self = try url._contents() }
-  var count: Int { text.utf8.count }
-  var isEmpty: Bool { text.isEmpty }
-  func write(to: Any, options: Any? = nil) {}
-}
-class JSONDecoder { var dateDecodingStrategy: Any? = nil; var keyDecodingStrategy: Any? = nil }
-class JSONEncoder { var dateEncodingStrategy: Any? = nil; var keyEncodingStrategy: Any? = nil; var outputFormatting: Any? = nil }
-typealias PropertyListDecoder = JSONDecoder; typealias PropertyListEncoder = JSONEncoder
-struct Decoder {
-  let _json: Any
-  let _owner: JSONDecoder
-  var _keys: Any? = nil
-  func container(keyedBy keys: Any) -> Decoder { Decoder(_json: _json, _owner: _owner, _keys: keys) }
-  func singleValueContainer() -> Decoder { self }
-  func nestedContainer(keyedBy keys: Any, forKey key: Any) -> Decoder { _at(key).container(keyedBy: keys) }
-  func decode(_ type: Any, forKey key: Any) throws -> _ { try _at(key).decode(type) }
-  func decodeIfPresent(_ type: Any, forKey key: Any) throws -> _ { contains(key) ? try decode(type, forKey: key) : nil }
-  func contains(_ key: Any) -> Bool { !_at(key).decodeNil() }
-}
-enum JSONSerialization {}
-`;
-
 function storedValue(machine: Machine, key: string, type: Type | undefined): Value {
   const { defaults, world, program } = machine;
   const own = defaults.written.get(key);

@@ -87,37 +87,15 @@ const statics = (kind: string): string =>
       ([name, [symbol, size, , offset = 0]]) =>
         `static let ${name} = ${kind}(symbol: "${symbol}", _size: ${size}, _offset: ${offset}, _name: "${name}")`,
     )
-    .join('\n');
+    .join('; ');
 
-export const MEASUREMENTS = String.raw`
-class Dimension {
-  var symbol: String; var _size: Double = 1; var _offset: Double = 0; var _name = ""
-  // Where only a Dimension is expected, a unit is found by its name alone.
-  ${Object.entries(UNITS)
-    .flatMap(([kind, units]) => Object.keys(units).map((name) => `static var ${name}: ${kind} { ${kind}.${name} }`))
-    .join('\n')}
-}
-typealias Unit = Dimension
-${Object.keys(UNITS)
-  .map((kind) => `class ${kind}: Dimension {\n${statics(kind)}\n}`)
-  .join('\n')}
-struct Measurement<UnitType>: _Record {
-  var value: Double
-  var unit: Dimension
-  typealias FormatStyle = _Style
-  func converted(to other: Dimension) -> Measurement {
-    unit === other ? self : Measurement(value: (value * unit._size + unit._offset - other._offset) / other._size, unit: other)
-  }
-  mutating func convert(to other: Dimension) { self = converted(to: other) }
-  static func + (a: Measurement, b: Measurement) -> Measurement { Measurement(value: a.value + b.converted(to: a.unit).value, unit: a.unit) }
-  static func - (a: Measurement, b: Measurement) -> Measurement { a + b * -1 }
-  static func * (a: Measurement, b: Double) -> Measurement { Measurement(value: a.value * b, unit: a.unit) }
-  static func / (a: Measurement, b: Double) -> Measurement { Measurement(value: a.value / b, unit: a.unit) }
-  static func < (a: Measurement, b: Measurement) -> Bool { a.value < b.converted(to: a.unit).value }
-  static func == (a: Measurement, b: Measurement) -> Bool { a.value == b.converted(to: a.unit).value }
-}
-extension Measurement: CustomStringConvertible { var description: String { "\(value) \(unit.symbol)" } }
-`;
+/** A class for each kind. Where only a `Dimension` is expected, a unit is found by its name alone. */
+export const UNIT_CLASSES = Object.entries(UNITS).flatMap(([kind, units]) => [
+  `class ${kind}: Dimension { ${statics(kind)} }`,
+  `extension Dimension { ${Object.keys(units)
+    .map((name) => `static var ${name}: ${kind} { ${kind}.${name} }`)
+    .join('; ')} }`,
+]);
 
 /** By kind, the units that people use, largest first: where they are metric, and in the United States. */
 const PREFERRED: Record<string, [string[], string[]]> = {

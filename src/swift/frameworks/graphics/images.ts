@@ -93,21 +93,6 @@ function sizeOfPicture({ source, look }: Picture, { world: { watch, locale } }: 
   return size && { width: size.width / scale, height: size.height / scale };
 }
 
-export const IMAGES = String.raw`
-class UIImage: _Asset {
-  enum RenderingMode { case automatic, alwaysOriginal, alwaysTemplate }
-  enum SymbolWeight { case ultraLight, thin, light, regular, medium, semibold, bold, heavy, black }
-  enum SymbolScale { case small, medium, large }
-  struct SymbolConfiguration: _AnyOrder { var pointSize: Double?; var weight: SymbolWeight?; var scale: SymbolScale?; var textStyle: Any? }
-  var cgImage: UIImage? { self }
-  var scale: Double { 2 }
-  var width: Int { Int(size.width * 2) }
-  var height: Int { Int(size.height * 2) }
-  var imageOrientation: Any { 0 }
-}
-typealias CGImage = UIImage; typealias ImageResource = UIImage
-`;
-
 const named = ({ machine }: Call<unknown>, name: string): Value => {
   const source = catalogNamed(name, machine);
   return source ? new Picture(source) : null;

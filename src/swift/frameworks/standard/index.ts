@@ -8,8 +8,9 @@ import { unknownNamed } from '../../eval/unknowns';
 import { Unknown } from '../../values/unknown';
 import { Metatype, Thing, Tuple, type Value } from '../../values/values';
 import { COLLECTIONS, repeated } from './collections';
-import { CONCURRENCY, continuing, TASK } from './concurrency';
-import { DECLARATIONS } from './declarations';
+import { continuing, TASK } from './concurrency';
+import concurrencySwift from './concurrency.swift';
+import declarationsSwift from './declarations.swift';
 import { MATHS, NUMBERS } from './numbers';
 import { extreme, SEQUENCE } from './sequences';
 import { SCALARS, STRING } from './strings';
@@ -95,7 +96,7 @@ const EVERYTHING: Table<Value> = {
 
 export const standard: Framework = {
   name: 'The standard library',
-  swift: `${DECLARATIONS + CONCURRENCY}\nprotocol _Everything {}`,
+  swift: [concurrencySwift, declarationsSwift],
   tables: { ...NUMBERS, ...COLLECTIONS, Sequence: SEQUENCE, String: STRING, Task: TASK, _Everything: EVERYTHING },
   functions: FUNCTIONS,
 };

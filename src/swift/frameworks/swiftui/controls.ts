@@ -43,11 +43,7 @@ const STYLE_TYPES = Object.entries(STYLES).flatMap(([kind, names]) =>
   })),
 );
 
-export const CONTROLS = `
-protocol AccessoryWidgetGroupStyle {}
-struct _ViewStyle: ${Object.keys(STYLES).join(', ')} {}
-${STYLE_TYPES.map(({ type }) => `struct ${type} {}`).join('\n')}
-`;
+export const STYLE_STRUCTS = STYLE_TYPES.map(({ type }) => `struct ${type} {}`);
 
 /** With the app's own style, what that makes of the parts. Otherwise what `plain` makes of the name of SwiftUI's. */
 function styled(

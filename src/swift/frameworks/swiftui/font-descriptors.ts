@@ -53,25 +53,9 @@ const TRAITS: Record<string, [bit: number, give: (font: Font) => Font, isIn: (fo
   traitMonoSpace: [1024, (font) => font.with({ design: 'monospaced' }), ({ fields }) => fields.design === 'monospaced'],
 };
 
-export const FONT_DESCRIPTORS = `
-class UIFontDescriptor {
-  typealias SystemDesign = Font.Design
-  struct SymbolicTraits: OptionSet {
-    let rawValue: Int
-    ${Object.entries(TRAITS)
-      .map(([name, [bit]]) => `static let ${name} = SymbolicTraits(rawValue: ${bit})`)
-      .join('; ')}
-  }
-  ${keys('AttributeName', 'family name size traits featureSettings')}
-  ${keys('TraitKey', 'weight width slant symbolic')}
-  ${keys('FeatureKey', 'type selector', 'static let featureIdentifier = FeatureKey("type"), typeIdentifier = FeatureKey("selector")')}
-}
-typealias CTFontDescriptor = UIFontDescriptor
-func CTFontCreateWithFontDescriptor(_ descriptor: UIFontDescriptor, _ size: Double, _ matrix: Any?) -> UIFont { UIFont(descriptor: descriptor, size: size) }
-${Object.entries(CONSTANTS)
-  .map(([name, value]) => `let ${name} = ${JSON.stringify(value)}`)
-  .join('\n')}
-`;
+export const FONT_CONSTANTS = Object.entries(CONSTANTS).map(
+  ([name, value]) => `let ${name} = ${JSON.stringify(value)}`,
+);
 
 /** By type and selector, or by SF's tag. Another font's tags mean other things, so each goes by what it does. */
 const FEATURES = new Map([

@@ -86,17 +86,6 @@ export const weightOf = (value: Value): Fields['weight'] => within(onScale(value
 /** Kept to the range of SF Pro's width axis, as others report it. */
 export const widthOf = (value: Value): Fields['width'] => within(onScale(value, RAW_WIDTHS, WIDTHS), 30, 150);
 
-export const FONTS = String.raw`
-struct Font {
-  enum TextStyle { case ${TEXT_STYLES.join(', ')}; static let title1 = TextStyle.title, caption1 = TextStyle.caption }
-  ${scale('Weight', RAW_WEIGHTS)}
-  enum Design { case ${'`default`'}, rounded, monospaced, serif }
-  ${scale('Width', RAW_WIDTHS)}
-}
-class UIFont { typealias Weight = Font.Weight; typealias TextStyle = Font.TextStyle; typealias Width = Font.Width }
-typealias CTFont = UIFont
-`;
-
 export const option = <Name extends string>(value: Value): Name | undefined => caseName(value) as Name | undefined;
 
 export const points = (size: number): number => bounded(size, 0.5, 1000);

@@ -7,18 +7,26 @@ import { Cell } from '../../values/cells';
 import type { Unknown } from '../../values/unknown';
 import { type Instance, Metatype, type Value } from '../../values/values';
 import { fieldOf, nameIn } from '../records';
-import { COLOR_LITERAL, COLOR_TABLES, COLORS } from './colors';
-import { CONTROL_TABLES, CONTROLS, STYLE_KINDS } from './controls';
-import { DECLARATIONS, STATE } from './declarations';
+import { COLOR_LITERAL, COLOR_TABLES } from './colors';
+import colorsSwift from './colors.swift';
+import { CONTROL_TABLES, STYLE_KINDS, STYLE_STRUCTS } from './controls';
+import controlsSwift from './controls.swift';
+import declarationsSwift from './declarations.swift';
 import { type Change, environmentOf, Made, Modified, placeholder, type ViewContext } from './drawn';
-import { FONT_DESCRIPTOR, FONT_DESCRIPTORS } from './font-descriptors';
-import { FONT, FONTS, UI_FONT } from './fonts';
-import { DIMENSIONS, LAYOUT_MODIFIERS } from './layout-modifiers';
+import { FONT_CONSTANTS, FONT_DESCRIPTOR } from './font-descriptors';
+import fontDescriptorsSwift from './font-descriptors.swift';
+import { FONT, UI_FONT } from './fonts';
+import fontsSwift from './fonts.swift';
+import { LAYOUT_MODIFIERS } from './layout-modifiers';
+import layoutModifiersSwift from './layout-modifiers.swift';
 import { LOOK_MODIFIERS } from './look-modifiers';
 import { changing, styling } from './modifiers';
-import { SHAPE_TABLES, SHAPES } from './shapes';
+import { SHAPE_TABLES } from './shapes';
+import shapesSwift from './shapes.swift';
 import { FORBIDDEN, STACKS } from './stacks';
-import { ATTRIBUTED, IMAGE, INTERPOLATIONS, labelOf, text, TEXT } from './text';
+import stateSwift from './state.swift';
+import { IMAGE, INTERPOLATIONS, labelOf, text, TEXT } from './text';
+import textSwift from './text.swift';
 
 /** These cannot change a picture that is drawn once and never touched. Their arguments are not read. */
 const IDLE_MODIFIERS = `
@@ -117,17 +125,19 @@ function unknownView({ at, type }: Call<unknown>, unknown: Unknown): Value {
 export const swiftUI: Framework = {
   name: 'SwiftUI',
   swift: [
-    DECLARATIONS,
-    STATE,
-    COLORS,
-    FONTS,
-    FONT_DESCRIPTORS,
-    SHAPES,
-    CONTROLS,
-    DIMENSIONS,
-    ATTRIBUTED,
-    ...FORBIDDEN.map((name) => `struct ${name}: View {}\n`),
-  ].join(''),
+    colorsSwift,
+    controlsSwift,
+    declarationsSwift,
+    fontDescriptorsSwift,
+    fontsSwift,
+    layoutModifiersSwift,
+    shapesSwift,
+    stateSwift,
+    textSwift,
+    ...FONT_CONSTANTS,
+    ...STYLE_STRUCTS,
+    ...FORBIDDEN.map((name) => `struct ${name}: View {}`),
+  ],
   tables: {
     View: VIEW,
     Text: TEXT,

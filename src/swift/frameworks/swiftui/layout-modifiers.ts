@@ -80,14 +80,6 @@ function alignmentGuide({ machine, at }: Call<Value>, guide: Value, compute: Clo
     : [];
 }
 
-export const DIMENSIONS = String.raw`
-struct ViewDimensions {
-  let width: Double; let height: Double
-  subscript(guide: HorizontalAlignment) -> Double { guide == .leading ? 0 : guide == .center ? width / 2 : width }
-  subscript(guide: VerticalAlignment) -> Double { height * [0, 0.5, 1, ${Object.values(BASELINES).join(', ')}][VerticalAlignment.allCases.firstIndex(of: guide)!] }
-}
-`;
-
 const ANCHOR = 'anchor: UnitPoint = .center';
 
 export const LAYOUT_MODIFIERS: Table<Value> = {

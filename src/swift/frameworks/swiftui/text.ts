@@ -119,21 +119,6 @@ export const INTERPOLATIONS: Table = {
     new Insertion(byFormatter(call, value, formatter)),
 };
 
-export const ATTRIBUTED = String.raw`
-struct AttributedString: ExpressibleByStringLiteral {
-  var _text: Text
-  var font: Font? = nil
-  var foregroundColor: Color? = nil
-  init(_ text: String = "") { _text = Text(verbatim: text) }
-  init(stringLiteral text: String) { self.init(text) }
-  init(localized key: LocalizedStringKey) { _text = Text(key) }
-  init(markdown text: String) { _text = Text(LocalizedStringKey(text)) }
-  var body: some View { _text.font(font).foregroundColor(foregroundColor) }
-  mutating func append(_ other: AttributedString) { self = self + other }
-  static func + (a: AttributedString, b: AttributedString) -> AttributedString { var sum = AttributedString(); sum._text = a.body + b.body; return sum }
-}
-`;
-
 export function imageNamed({ machine }: ViewContext, name: string): View[] {
   const source = catalogNamed(name, machine) ?? reportAbsent(name, machine);
   return source ? [{ view: 'Image', source }] : [];

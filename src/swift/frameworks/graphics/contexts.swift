@@ -1,13 +1,19 @@
 // Drawing, for SwiftUI's `Canvas` and for Core Graphics. Both gather SwiftUI views, each as large as the picture.
 
-export const CONTEXTS = String.raw`
 typealias CGPath = Path
-extension Path { init(_ draw: (inout Path) -> Void) { self.init(); draw(&self) } }
+extension Path {
+  init(_ draw: (inout Path) -> Void) {
+    self.init()
+    draw(&self)
+  }
+}
 
 class _Sketch {
   var size: CGSize
   var layers: [View] = []
-  var whole: View { ZStack { ForEach(layers) { $0 } }.frame(width: size.width, height: size.height).compositingGroup().clipped() }
+  var whole: View {
+    ZStack { ForEach(layers) { $0 } }.frame(width: size.width, height: size.height).compositingGroup().clipped()
+  }
 }
 
 struct GraphicsContext {
@@ -19,10 +25,16 @@ struct GraphicsContext {
     // These are placed in points, which become shares of the picture when they are drawn.
     var _inPoints: ((CGSize) -> ShapeStyle)? = nil
     static func linearGradient(_ gradient: Gradient, startPoint: CGPoint, endPoint: CGPoint) -> Shading {
-      Shading(_style: nil) { LinearGradient(gradient: gradient, startPoint: UnitPoint(startPoint, $0), endPoint: UnitPoint(endPoint, $0)) }
+      Shading(_style: nil) {
+        LinearGradient(gradient: gradient, startPoint: UnitPoint(startPoint, $0), endPoint: UnitPoint(endPoint, $0))
+      }
     }
-    static func radialGradient(_ gradient: Gradient, center: CGPoint, startRadius: Double, endRadius: Double) -> Shading {
-      Shading(_style: nil) { RadialGradient(gradient: gradient, center: UnitPoint(center, $0), startRadius: startRadius, endRadius: endRadius) }
+    static func radialGradient(_ gradient: Gradient, center: CGPoint, startRadius: Double, endRadius: Double) -> Shading
+    {
+      Shading(_style: nil) {
+        RadialGradient(
+          gradient: gradient, center: UnitPoint(center, $0), startRadius: startRadius, endRadius: endRadius)
+      }
     }
     static func conicGradient(_ gradient: Gradient, center: CGPoint, angle: Angle = .zero) -> Shading {
       Shading(_style: nil) { AngularGradient(gradient: gradient, center: UnitPoint(center, $0), angle: angle) }
@@ -34,12 +46,24 @@ struct GraphicsContext {
   var transform = CGAffineTransform()
   var _clips: [View] = []
   var environment: EnvironmentValues { ._current }
-  func _placed(_ view: View) -> View { view.frame(width: _sketch.size.width, height: _sketch.size.height).transformEffect(transform) }
-  func _add(_ view: View) { _sketch.layers.append(_clips.reduce(_placed(view)) { $0.mask($1) }.opacity(opacity).blendMode(blendMode)) }
-  func _paint(_ shading: Shading) -> ShapeStyle { shading._inPoints?(_sketch.size) ?? shading._style ?? ForegroundStyle() }
-  func fill(_ path: Path, with shading: Shading, style: FillStyle = FillStyle()) { _add(path.fill(_paint(shading), style: style)) }
-  func stroke(_ path: Path, with shading: Shading, lineWidth: Double = 1) { _add(path.stroke(_paint(shading), lineWidth: lineWidth)) }
-  func stroke(_ path: Path, with shading: Shading, style: StrokeStyle) { _add(path.stroke(_paint(shading), style: style)) }
+  func _placed(_ view: View) -> View {
+    view.frame(width: _sketch.size.width, height: _sketch.size.height).transformEffect(transform)
+  }
+  func _add(_ view: View) {
+    _sketch.layers.append(_clips.reduce(_placed(view)) { $0.mask($1) }.opacity(opacity).blendMode(blendMode))
+  }
+  func _paint(_ shading: Shading) -> ShapeStyle {
+    shading._inPoints?(_sketch.size) ?? shading._style ?? ForegroundStyle()
+  }
+  func fill(_ path: Path, with shading: Shading, style: FillStyle = FillStyle()) {
+    _add(path.fill(_paint(shading), style: style))
+  }
+  func stroke(_ path: Path, with shading: Shading, lineWidth: Double = 1) {
+    _add(path.stroke(_paint(shading), lineWidth: lineWidth))
+  }
+  func stroke(_ path: Path, with shading: Shading, style: StrokeStyle) {
+    _add(path.stroke(_paint(shading), style: style))
+  }
   func _set(_ view: View, x: Double, y: Double) {
     let shift = CGAffineTransform(translationX: x - _sketch.size.width / 2, y: y - _sketch.size.height / 2)
     _add(view.transformEffect(shift))
@@ -63,12 +87,17 @@ struct GraphicsContext {
   mutating func scaleBy(x: Double, y: Double) { transform = transform.scaledBy(x: x, y: y) }
   mutating func rotate(by angle: Angle) { transform = transform.rotated(by: angle.radians) }
   mutating func concatenate(_ matrix: CGAffineTransform) { transform = matrix.concatenating(transform) }
-  mutating func clip(to path: Path, style: FillStyle = FillStyle()) { _clips.append(_placed(path.fill(Color.white, style: style))) }
+  mutating func clip(to path: Path, style: FillStyle = FillStyle()) {
+    _clips.append(_placed(path.fill(Color.white, style: style)))
+  }
 }
 
 struct Canvas: View {
   let renderer: (inout GraphicsContext, CGSize) -> Void
-  init(opaque: Bool = false, colorMode: Any? = nil, rendersAsynchronously: Bool = false, renderer: @escaping (inout GraphicsContext, CGSize) -> Void) { self.renderer = renderer }
+  init(
+    opaque: Bool = false, colorMode: Any? = nil, rendersAsynchronously: Bool = false,
+    renderer: @escaping (inout GraphicsContext, CGSize) -> Void
+  ) { self.renderer = renderer }
   var body: some View {
     GeometryReader { proxy in
       var context = GraphicsContext(_sketch: _Sketch(size: proxy.size))
@@ -82,7 +111,12 @@ enum CGPathFillRule { case winding, evenOdd }
 enum CGPathDrawingMode { case fill, eoFill, stroke, fillStroke, eoFillStroke }
 typealias CGBlendMode = BlendMode
 class CGContext {
-  struct _State { var canvas: GraphicsContext; var fill = UIColor.black; var stroke = UIColor.black; var line = StrokeStyle() }
+  struct _State {
+    var canvas: GraphicsContext
+    var fill = UIColor.black
+    var stroke = UIColor.black
+    var line = StrokeStyle()
+  }
   static var _open: [CGContext] = []
   var _state: _State
   var _saved: [_State] = []
@@ -100,16 +134,25 @@ class CGContext {
   var _local: Path {
     let t = _state.canvas.transform
     let area = t.a * t.d - t.b * t.c
-    return _path.applying(CGAffineTransform(a: t.d / area, b: -t.b / area, c: -t.c / area, d: t.a / area).translatedBy(x: -t.tx, y: -t.ty))
+    return _path.applying(
+      CGAffineTransform(a: t.d / area, b: -t.b / area, c: -t.c / area, d: t.a / area).translatedBy(x: -t.tx, y: -t.ty))
   }
-  func _fill(_ path: Path, evenOdd: Bool = false) { _state.canvas.fill(path, with: .color(Color(_state.fill)), style: FillStyle(eoFill: evenOdd)) }
-  func _stroke(_ path: Path, _ line: StrokeStyle) { _state.canvas.stroke(path, with: .color(Color(_state.stroke)), style: line) }
+  func _fill(_ path: Path, evenOdd: Bool = false) {
+    _state.canvas.fill(path, with: .color(Color(_state.fill)), style: FillStyle(eoFill: evenOdd))
+  }
+  func _stroke(_ path: Path, _ line: StrokeStyle) {
+    _state.canvas.stroke(path, with: .color(Color(_state.stroke)), style: line)
+  }
   func saveGState() { _saved.append(_state) }
   func restoreGState() { _state = _saved.popLast() ?? _state }
   func setFillColor(_ color: UIColor) { _state.fill = color }
   func setStrokeColor(_ color: UIColor) { _state.stroke = color }
-  func setFillColor(red: Double, green: Double, blue: Double, alpha: Double) { _state.fill = UIColor(red: red, green: green, blue: blue, alpha: alpha) }
-  func setStrokeColor(red: Double, green: Double, blue: Double, alpha: Double) { _state.stroke = UIColor(red: red, green: green, blue: blue, alpha: alpha) }
+  func setFillColor(red: Double, green: Double, blue: Double, alpha: Double) {
+    _state.fill = UIColor(red: red, green: green, blue: blue, alpha: alpha)
+  }
+  func setStrokeColor(red: Double, green: Double, blue: Double, alpha: Double) {
+    _state.stroke = UIColor(red: red, green: green, blue: blue, alpha: alpha)
+  }
   func setLineWidth(_ width: Double) { _state.line.lineWidth = width }
   func setLineCap(_ cap: CGLineCap) { _state.line.lineCap = cap }
   func setLineJoin(_ join: CGLineJoin) { _state.line.lineJoin = join }
@@ -132,9 +175,13 @@ class CGContext {
   func addEllipse(in rect: CGRect) { _extend { $0.addEllipse(in: rect) } }
   func addPath(_ path: Path) { _extend { $0.addPath(path) } }
   func addQuadCurve(to end: CGPoint, control: CGPoint) { _extend { $0.addQuadCurve(to: end, control: control) } }
-  func addCurve(to end: CGPoint, control1: CGPoint, control2: CGPoint) { _extend { $0.addCurve(to: end, control1: control1, control2: control2) } }
+  func addCurve(to end: CGPoint, control1: CGPoint, control2: CGPoint) {
+    _extend { $0.addCurve(to: end, control1: control1, control2: control2) }
+  }
   func addArc(center: CGPoint, radius: Double, startAngle: Double, endAngle: Double, clockwise: Bool) {
-    _extend { $0.addArc(center: center, radius: radius, startAngle: startAngle, endAngle: endAngle, clockwise: clockwise) }
+    _extend {
+      $0.addArc(center: center, radius: radius, startAngle: startAngle, endAngle: endAngle, clockwise: clockwise)
+    }
   }
   func drawPath(using mode: CGPathDrawingMode) {
     if mode != .stroke { _fill(_local, evenOdd: mode == .eoFill || mode == .eoFillStroke) }
@@ -152,7 +199,10 @@ class CGContext {
     eraser.blendMode = .destinationOut
     eraser.fill(Path(rect), with: .color(.white))
   }
-  func clip(using rule: CGPathFillRule = .winding) { _state.canvas.clip(to: _local, style: FillStyle(eoFill: rule == .evenOdd)); beginPath() }
+  func clip(using rule: CGPathFillRule = .winding) {
+    _state.canvas.clip(to: _local, style: FillStyle(eoFill: rule == .evenOdd))
+    beginPath()
+  }
   func clip(to rect: CGRect) { _state.canvas.clip(to: Path(rect)) }
   // Core Graphics has y pointing up, so in UIKit's contexts it draws an image upside down.
   func _flipped(_ image: UIImage, in rect: CGRect) -> View {
@@ -161,11 +211,15 @@ class CGContext {
       .offset(x: rect.midX - size.width / 2, y: rect.midY - size.height / 2)
   }
   func draw(_ image: UIImage, in rect: CGRect) { _state.canvas._add(_flipped(image, in: rect)) }
-  func clip(to rect: CGRect, mask: UIImage) { _state.canvas._clips.append(_state.canvas._placed(_flipped(mask, in: rect))) }
+  func clip(to rect: CGRect, mask: UIImage) {
+    _state.canvas._clips.append(_state.canvas._placed(_flipped(mask, in: rect)))
+  }
   func makeImage() -> UIImage? { UIImage(_drawing: _state.canvas._sketch.whole, size: _state.canvas._sketch.size) }
 }
 func UIGraphicsBeginImageContext(_ size: CGSize) { UIGraphicsBeginImageContextWithOptions(size, false, 1) }
-func UIGraphicsBeginImageContextWithOptions(_ size: CGSize, _ opaque: Bool, _ scale: Double) { UIGraphicsPushContext(CGContext(_size: size, opaque: opaque)) }
+func UIGraphicsBeginImageContextWithOptions(_ size: CGSize, _ opaque: Bool, _ scale: Double) {
+  UIGraphicsPushContext(CGContext(_size: size, opaque: opaque))
+}
 func UIGraphicsPushContext(_ context: CGContext) { CGContext._open.append(context) }
 func UIGraphicsPopContext() { _ = CGContext._open.popLast() }
 func UIGraphicsEndImageContext() { UIGraphicsPopContext() }
@@ -175,7 +229,10 @@ func UIRectFill(_ rect: CGRect) { CGContext._open.last?.fill(rect) }
 extension UIColor {
   func setFill() { CGContext._open.last?.setFillColor(self) }
   func setStroke() { CGContext._open.last?.setStrokeColor(self) }
-  func set() { setFill(); setStroke() }
+  func set() {
+    setFill()
+    setStroke()
+  }
 }
 extension UIImage {
   func draw(at point: CGPoint) { draw(in: CGRect(origin: point, size: size)) }
@@ -190,14 +247,23 @@ extension UIImage {
 enum UIRectCorner: _Options { case topLeft, topRight, bottomLeft, bottomRight, allCorners }
 class UIBezierPath {
   var cgPath = Path()
-  var lineWidth: Double = 1; var lineCapStyle = CGLineCap.butt; var lineJoinStyle = CGLineJoin.miter; var usesEvenOddFillRule = false
-  var _dash: [Double] = []; var _phase: Double = 0
+  var lineWidth: Double = 1
+  var lineCapStyle = CGLineCap.butt
+  var lineJoinStyle = CGLineJoin.miter
+  var usesEvenOddFillRule = false
+  var _dash: [Double] = []
+  var _phase: Double = 0
   convenience init(rect: CGRect) { self.init(cgPath: Path(rect)) }
   convenience init(ovalIn rect: CGRect) { self.init(cgPath: Path(ellipseIn: rect)) }
-  convenience init(roundedRect rect: CGRect, cornerRadius: Double) { self.init(cgPath: Path(roundedRect: rect, cornerRadius: cornerRadius)) }
+  convenience init(roundedRect rect: CGRect, cornerRadius: Double) {
+    self.init(cgPath: Path(roundedRect: rect, cornerRadius: cornerRadius))
+  }
   convenience init(roundedRect rect: CGRect, byRoundingCorners corners: UIRectCorner, cornerRadii: CGSize) {
     let order: [UIRectCorner] = [.bottomRight, .bottomLeft, .topLeft, .topRight]
-    self.init(cgPath: Path(_roundedRect: rect, radii: order.map { corners.contains($0) || corners.contains(.allCorners) ? cornerRadii.width : 0.0 }))
+    self.init(
+      cgPath: Path(
+        _roundedRect: rect,
+        radii: order.map { corners.contains($0) || corners.contains(.allCorners) ? cornerRadii.width : 0.0 }))
   }
   convenience init(arcCenter: CGPoint, radius: Double, startAngle: Double, endAngle: Double, clockwise: Bool) {
     self.init()
@@ -208,7 +274,9 @@ class UIBezierPath {
   func move(to point: CGPoint) { cgPath.move(to: point) }
   func addLine(to point: CGPoint) { cgPath.addLine(to: point) }
   func addQuadCurve(to end: CGPoint, controlPoint: CGPoint) { cgPath.addQuadCurve(to: end, control: controlPoint) }
-  func addCurve(to end: CGPoint, controlPoint1: CGPoint, controlPoint2: CGPoint) { cgPath.addCurve(to: end, control1: controlPoint1, control2: controlPoint2) }
+  func addCurve(to end: CGPoint, controlPoint1: CGPoint, controlPoint2: CGPoint) {
+    cgPath.addCurve(to: end, control1: controlPoint1, control2: controlPoint2)
+  }
   func addArc(withCenter center: CGPoint, radius: Double, startAngle: Double, endAngle: Double, clockwise: Bool) {
     cgPath.addArc(center: center, radius: radius, startAngle: startAngle, endAngle: endAngle, clockwise: !clockwise)
   }
@@ -217,14 +285,19 @@ class UIBezierPath {
   func apply(_ transform: CGAffineTransform) { cgPath = cgPath.applying(transform) }
   func setLineDash(_ pattern: [Double], count: Int, phase: Double) { (_dash, _phase) = (pattern, phase) }
   func fill() { CGContext._open.last?._fill(cgPath, evenOdd: usesEvenOddFillRule) }
-  func stroke() { CGContext._open.last?._stroke(cgPath, StrokeStyle(lineWidth: lineWidth, lineCap: lineCapStyle, lineJoin: lineJoinStyle, dash: _dash, dashPhase: _phase)) }
+  func stroke() {
+    CGContext._open.last?._stroke(
+      cgPath,
+      StrokeStyle(lineWidth: lineWidth, lineCap: lineCapStyle, lineJoin: lineJoinStyle, dash: _dash, dashPhase: _phase))
+  }
   func addClip() { CGContext._open.last?._state.canvas.clip(to: cgPath) }
 }
 
 enum NSTextAlignment { case left, center, right, justified, natural }
 class NSParagraphStyle {
-  static var ${'`default`'}: NSParagraphStyle { NSParagraphStyle() }
-  var alignment = NSTextAlignment.natural; var lineBreakMode: Any? = nil
+  static var `default`: NSParagraphStyle { NSParagraphStyle() }
+  var alignment = NSTextAlignment.natural
+  var lineBreakMode: Any? = nil
   func mutableCopy() -> NSParagraphStyle { NSParagraphStyle(alignment: alignment) }
 }
 typealias NSMutableParagraphStyle = NSParagraphStyle
@@ -233,7 +306,10 @@ class NSAttributedString {
   var string: String
   var attributes: [Key: Any]? = nil
   var _font: UIFont { attributes?[.font] ?? UIFont.systemFont(ofSize: 12) }
-  var _text: Text { Text(verbatim: string).font(_font).kerning(attributes?[.kern] ?? 0).foregroundColor(Color(attributes?[.foregroundColor] ?? UIColor.black)) }
+  var _text: Text {
+    Text(verbatim: string).font(_font).kerning(attributes?[.kern] ?? 0).foregroundColor(
+      Color(attributes?[.foregroundColor] ?? UIColor.black))
+  }
   func size() -> CGSize { _font._size(of: string) }
   func boundingRect(with: CGSize, options: Any? = nil, context: Any?) -> CGRect { CGRect(size: size()) }
   func draw(at point: CGPoint) { CGContext._open.last?._state.canvas.draw(_text, at: point, anchor: .topLeading) }
@@ -241,14 +317,23 @@ class NSAttributedString {
   func draw(in rect: CGRect) {
     let side = attributes?[.paragraphStyle]?.alignment ?? NSTextAlignment.left
     let lines = _text.multilineTextAlignment(side == .center ? .center : side == .right ? .trailing : .leading)
-    let framed = lines.frame(width: rect.width, height: rect.height, alignment: side == .center ? .top : side == .right ? .topTrailing : .topLeading)
+    let framed = lines.frame(
+      width: rect.width, height: rect.height,
+      alignment: side == .center ? .top : side == .right ? .topTrailing : .topLeading)
     CGContext._open.last?._state.canvas._set(framed, x: rect.midX, y: rect.midY)
   }
 }
 extension String {
-  func size(withAttributes attributes: [NSAttributedString.Key: Any]?) -> CGSize { NSAttributedString(string: self, attributes: attributes).size() }
-  func draw(at point: CGPoint, withAttributes attributes: [NSAttributedString.Key: Any]?) { NSAttributedString(string: self, attributes: attributes).draw(at: point) }
-  func draw(in rect: CGRect, withAttributes attributes: [NSAttributedString.Key: Any]?) { NSAttributedString(string: self, attributes: attributes).draw(in: rect) }
-  func draw(with rect: CGRect, options: Any? = nil, attributes: [NSAttributedString.Key: Any]?, context: Any?) { draw(in: rect, withAttributes: attributes) }
+  func size(withAttributes attributes: [NSAttributedString.Key: Any]?) -> CGSize {
+    NSAttributedString(string: self, attributes: attributes).size()
+  }
+  func draw(at point: CGPoint, withAttributes attributes: [NSAttributedString.Key: Any]?) {
+    NSAttributedString(string: self, attributes: attributes).draw(at: point)
+  }
+  func draw(in rect: CGRect, withAttributes attributes: [NSAttributedString.Key: Any]?) {
+    NSAttributedString(string: self, attributes: attributes).draw(in: rect)
+  }
+  func draw(with rect: CGRect, options: Any? = nil, attributes: [NSAttributedString.Key: Any]?, context: Any?) {
+    draw(in: rect, withAttributes: attributes)
+  }
 }
-`;

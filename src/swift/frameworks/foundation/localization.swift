@@ -1,0 +1,3 @@
+struct LocalizedStringKey {}
+typealias LocalizedStringResource = LocalizedStringKey
+extension String { typealias LocalizationValue = LocalizedStringKey }

@@ -1,0 +1,2 @@
+protocol AccessoryWidgetGroupStyle {}
+struct _ViewStyle: GaugeStyle, ProgressViewStyle, LabelStyle, ButtonStyle, ToggleStyle, AccessoryWidgetGroupStyle {}

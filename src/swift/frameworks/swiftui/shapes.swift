@@ -1,0 +1,35 @@
+protocol Shape: View {}
+protocol InsettableShape: Shape {}
+struct AnyShape: InsettableShape {}
+struct Path: Shape {}
+struct Rectangle: InsettableShape {}
+struct RoundedRectangle: InsettableShape {}
+struct UnevenRoundedRectangle: InsettableShape {}
+struct Circle: InsettableShape {}
+struct Ellipse: InsettableShape {}
+struct Capsule: InsettableShape {}
+struct ContainerRelativeShape: InsettableShape {}
+struct StrokeStyle: _Record {
+  var lineWidth: Double = 1
+  var lineCap = CGLineCap.butt
+  var lineJoin = CGLineJoin.miter
+  var miterLimit: Double = 10
+  var dash: [Double] = []
+  var dashPhase: Double = 0
+}
+struct FillStyle {
+  var eoFill = false
+  var antialiased = true
+}
+struct RectangleCornerRadii: _Record {
+  var topLeading: Double = 0
+  var bottomLeading: Double = 0
+  var bottomTrailing: Double = 0
+  var topTrailing: Double = 0
+}
+struct _ContainerShape: Shape, _Plain {
+  func path(in rect: CGRect) -> Path {
+    EnvironmentValues._current.widgetFamily == .accessoryRectangular
+      ? Path(roundedRect: rect, cornerRadius: 4) : Path(ellipseIn: rect)
+  }
+}

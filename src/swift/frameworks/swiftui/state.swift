@@ -1,0 +1,129 @@
+protocol ObservableObject {}
+protocol DynamicProperty {}
+protocol EnvironmentKey {}
+@dynamicMemberLookup struct Binding<Value> {
+  let _get: () -> Value
+  let _set: (Value) -> Void
+  init(get: @escaping () -> Value, set: @escaping (Value) -> Void) {
+    _get = get
+    _set = set
+  }
+  init(projectedValue: Binding) { self = projectedValue }
+  static func constant(_ value: Value) -> Binding { Binding(get: { value }, set: { _ in }) }
+  var wrappedValue: Value {
+    get { _get() }
+    nonmutating set { _set(newValue) }
+  }
+  var projectedValue: Binding { self }
+  subscript(dynamicMember path: KeyPath) -> Binding {
+    Binding<_>(get: { wrappedValue[keyPath: path] }, set: { wrappedValue[keyPath: path] = $0 })
+  }
+}
+class State<Value> {
+  var wrappedValue: Value
+  convenience init(initialValue: Value) { self.init(wrappedValue: initialValue) }
+  var projectedValue: Binding { Binding<Value>(get: { wrappedValue }, set: { wrappedValue = $0 }) }
+}
+typealias StateObject = State
+typealias ObservedObject = State
+typealias Bindable = State
+struct Published<Value> { var wrappedValue: Value }
+struct ScaledMetric<Value> {
+  var wrappedValue: Value
+  var relativeTo: Any? = nil
+}
+struct Namespace: _Supplied { let wrappedValue = 0 }
+struct AppStorage<Value> {
+  let _key: String
+  let _first: Value
+  init(wrappedValue: Value = nil, _ key: String, store: Any? = nil) {
+    _key = key
+    _first = wrappedValue
+  }
+  var wrappedValue: Value {
+    get { UserDefaults.standard._value(_key, Value.self) ?? _first }
+    nonmutating set { UserDefaults.standard.set(newValue, forKey: _key) }
+  }
+  var projectedValue: Binding { Binding<Value>(get: { wrappedValue }, set: { wrappedValue = $0 }) }
+}
+struct Environment<Value>: _Supplied {
+  let _key: Any
+  init(_ key: Any) { _key = key }
+  var wrappedValue: Value {
+    _key is KeyPath ? EnvironmentValues._current[keyPath: _key] : EnvironmentValues._current._object(_key)
+  }
+}
+struct EnvironmentObject<Value>: _Supplied, _Plain {
+  var wrappedValue: Value { EnvironmentValues._current._object(Value.self) }
+}
+
+enum ColorScheme { case light, dark }
+enum ColorSchemeContrast { case standard, increased }
+enum LayoutDirection { case leftToRight, rightToLeft }
+enum DynamicTypeSize {
+  case xSmall, small, medium, large, xLarge, xxLarge, xxxLarge, accessibility1, accessibility2, accessibility3,
+    accessibility4, accessibility5
+  var isAccessibilitySize: Bool { self >= .accessibility1 }
+}
+struct EnvironmentValues {
+  var widgetFamily = WidgetFamily.accessoryCircular
+  var widgetRenderingMode = WidgetRenderingMode.fullColor
+  var isLuminanceReduced = false
+  var showsWidgetLabel = false
+  var showsWidgetContainerBackground = false
+  var redactionReasons: [RedactionReasons] = []
+  var dynamicTypeSize = DynamicTypeSize.large
+  var layoutDirection = LayoutDirection.leftToRight
+  var complicationRenderingMode: ComplicationRenderingMode { widgetRenderingMode == .fullColor ? .fullColor : .tinted }
+  var _keyed: [Any: Any] = [:]
+  subscript(key: Any) -> _ {
+    get { _keyed[key] ?? key.defaultValue }
+    set { _keyed[key] = newValue }
+  }
+}
+extension EnvironmentValues {
+  @Entry var colorScheme = ColorScheme.dark
+  @Entry var colorSchemeContrast = ColorSchemeContrast.standard
+  @Entry var locale = Locale.current
+  @Entry var calendar = Calendar.current
+  @Entry var timeZone = TimeZone.current
+  @Entry var displayScale = 2.0
+  @Entry var pixelLength = 0.5
+  @Entry var isEnabled = true
+  @Entry var font: Font? = nil
+  @Entry var widgetContentMargins = EdgeInsets()
+  @Entry var accessibilityReduceMotion = false
+  @Entry var accessibilityReduceTransparency = false
+  @Entry var accessibilityDifferentiateWithoutColor = false
+}
+
+protocol GaugeStyle { typealias Configuration = GaugeStyleConfiguration }
+struct GaugeStyleConfiguration {
+  let value: Double
+  let label: View
+  let currentValueLabel: View?
+  let minimumValueLabel: View?
+  let maximumValueLabel: View?
+}
+protocol ProgressViewStyle { typealias Configuration = ProgressViewStyleConfiguration }
+struct ProgressViewStyleConfiguration {
+  let fractionCompleted: Double?
+  let label: View?
+  let currentValueLabel: View?
+}
+protocol LabelStyle { typealias Configuration = LabelStyleConfiguration }
+struct LabelStyleConfiguration {
+  let title: View
+  let icon: View
+}
+protocol ButtonStyle { typealias Configuration = ButtonStyleConfiguration }
+typealias PrimitiveButtonStyle = ButtonStyle
+struct ButtonStyleConfiguration {
+  let label: View
+  let isPressed = false
+}
+protocol ToggleStyle { typealias Configuration = ToggleStyleConfiguration }
+struct ToggleStyleConfiguration {
+  let label: View
+  var isOn: Bool
+}
