@@ -18,7 +18,7 @@ import { printAll, textOf } from './print';
 import { Remarks, subjectOf } from './remarks';
 import { reporterFrom } from './reporters';
 import { textReport } from './reporters/text';
-import { isSwift, type Item } from './swift-items';
+import { isSwift, type Item } from '../testing/swift-items';
 
 const SEVERITIES = ['note', 'warning', 'error'];
 

@@ -4,7 +4,7 @@ import { createRenderer, type Document, type RenderOptions } from 'subdial';
 import { type Invocation, optionsFrom, rendererOptionsFrom, single, usageError } from './arguments';
 import { Failures, stemOf } from './io';
 import { loadItems } from './items';
-import { isSwift } from './swift-items';
+import { isSwift } from '../testing/swift-items';
 import { refuseIfInput, writeOutput } from './output';
 import { printJson, say } from './print';
 

@@ -4,7 +4,7 @@ import { load, SubdialError } from 'subdial';
 import { type Flags, usageError } from './arguments';
 import { about, readInput, stemOf } from './io';
 import { inputs, realPathOf } from './output';
-import { isSwift, type Item, withStems } from './swift-items';
+import { isSwift, type Item, withStems } from '../testing/swift-items';
 
 /** Text that is not JSON is itself. */
 function valueOf(text: string): unknown {

@@ -3,7 +3,7 @@ import { type Flags, inShard, type Invocation, listFlag, optionsFrom, shardFrom,
 import type { Unit } from './crew';
 import { about, Failures, stemOf } from './io';
 import { loadItems } from './items';
-import { familiesToDraw, isSwift, type Item } from './swift-items';
+import { familiesToDraw, isSwift, type Item } from '../testing/swift-items';
 
 // The pictures that `render` and `snapshot` draw, and their names.
 

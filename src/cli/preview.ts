@@ -6,7 +6,7 @@ import { loadItems } from './items';
 import { Places } from './places';
 import { print } from './print';
 import { Saves } from './saves';
-import type { Item } from './swift-items';
+import type { Item } from '../testing/swift-items';
 
 function portFrom({ port }: Flags): number | undefined {
   if (port === undefined) return undefined;

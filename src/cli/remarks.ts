@@ -3,7 +3,7 @@ import type { Finding, SubdialError } from 'subdial';
 import { describe, Failures } from './io';
 import { Places } from './places';
 import type { Remark } from './reporters/verdict';
-import type { Item } from './swift-items';
+import type { Item } from '../testing/swift-items';
 
 export const subjectOf = ({ file, stem, swift }: Item): string => (swift ? `${swift.file} ${stem}` : file);
 

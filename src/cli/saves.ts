@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { Flags, Invocation } from './arguments';
 import { isFolder } from './io';
 import { loadItems } from './items';
-import { isSwift } from './swift-items';
+import { isSwift } from '../testing/swift-items';
 
 const LEAST_PAUSE = 30;
 /** A large project is looked at less often, so that watching takes no more than a sixth of a core. */

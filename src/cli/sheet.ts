@@ -3,7 +3,7 @@ import type { Document, Renderer, SheetOptions, SubdialError } from 'subdial';
 import { listFlag, optionsFrom, type Invocation } from './arguments';
 import { announce, Failures, formatFrom, isFolder } from './io';
 import { loadItems } from './items';
-import { type Item } from './swift-items';
+import { type Item } from '../testing/swift-items';
 import { writeOutput } from './output';
 
 export async function sheetCommand({ files, flags }: Invocation, renderer: Renderer): Promise<number> {

@@ -7,7 +7,7 @@ import { about, announce, Failures, formatFrom, isFolder } from './io';
 import { loadItems } from './items';
 import { Outputs, writeOutput } from './output';
 import { say, showProgress } from './print';
-import { familiesToDraw, type Item } from './swift-items';
+import { familiesToDraw, type Item } from '../testing/swift-items';
 
 /** A folder of frames is drawn in shares. Each opens the document afresh, so they are few, but each is held until it is written. */
 const FRAMES_A_SHARE = 200;

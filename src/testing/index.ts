@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { render, SubdialError, type Renderer, type RenderOptions } from 'subdial';
 import type { SwiftOptions } from 'subdial/swift';
-import { writeWhole } from '../cli/write-whole';
+import { writeWhole } from './write-whole';
 import { compare } from './compare';
 import { withReference, type MatcherState } from './naming';
 import { type Received, subjectsOf } from './subjects';

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { type Document, type Family, load, type RenderOptions, SubdialError } from 'subdial';
 import type * as Swift from 'subdial/swift';
 import type { SwiftItem, SwiftOptions } from 'subdial/swift';
-import { familiesToDraw, isSwift, withStems } from '../cli/swift-items';
+import { familiesToDraw, isSwift, withStems } from './swift-items';
 
 /** A document, a path that `load` takes, or what `loadSwift` gives. */
 export type Received = Document | string | SwiftItem | SwiftItem[];

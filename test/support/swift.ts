@@ -20,7 +20,7 @@ const library = new Library([
   ...FRAMEWORKS,
   {
     name: 'Tests',
-    swift: '',
+    swift: [],
     tables: {},
     functions: {
       'show(_: Any...)': ({ machine, at }, values) =>

@@ -13,6 +13,7 @@ import { arriving, readAsset } from './assets';
 
 let started: Promise<void> | undefined;
 
+// eslint-disable-next-line subdial/layers -- it is a library here, fetched only when Swift is first read
 export const importSwift = (): Promise<typeof import('../../swift')> => arriving('Swift reader', import('../../swift'));
 
 /** What is needed without waiting has to be here from the start. */

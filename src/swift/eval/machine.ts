@@ -5,7 +5,7 @@ import type { Fault, Problem } from '../../model/faults';
 import type { Size } from '../../model/scene';
 import type { Conditions } from '../../model/scripts';
 import type { Moment } from '../../providers/moment';
-import { BOUNDS, overLimit } from '../bounds';
+import { BOUNDS, overLimit } from '../syntax/bounds';
 import { failure, type Position, sourceOf } from '../syntax/source';
 import type { Declaration } from '../syntax/tree';
 import type { Program } from '../types/program';

@@ -4,9 +4,6 @@ import type { Value } from '../values/values';
 import { rectValue } from './graphics/geometry';
 import declarations from './widgetkit.swift';
 
-const PARAMETER_LABELS =
-  'title description requestValueDialog inclusiveRange controlStyle size optionsProvider query inputOptions inputConnectionBehavior kind';
-
 export const widgetKit: Framework = {
   name: 'WidgetKit',
   swift: [declarations],

@@ -1,7 +1,7 @@
 import { host } from '#host';
 import { limitExceeded } from '../../base/errors';
 import { kindAt } from '../../formats/files';
-import { BOUNDS } from '../bounds';
+import { BOUNDS } from '../syntax/bounds';
 import { isUnder } from './target';
 
 /** The files of a project that matter to its Swift, by name alone. */

@@ -3,7 +3,7 @@ import { readLeniently } from '../../base/encoding';
 import { App } from '../../formats/app/app';
 import { kindAt, readBytes } from '../../formats/files';
 import { LIMITS } from '../../model/limits';
-import { BOUNDS } from '../bounds';
+import { BOUNDS } from '../syntax/bounds';
 import { type Listing, listProject } from './listing';
 import { packageTargets } from './package';
 import { Sources } from './sources';

@@ -1,4 +1,4 @@
-import { BOUNDS } from '../bounds';
+import { BOUNDS } from '../syntax/bounds';
 
 export type Property = string | Property[] | Map<string, Property>;
 

@@ -1,4 +1,4 @@
-import { BOUNDS } from '../bounds';
+import { BOUNDS } from './bounds';
 import { tooDeep } from './lexer';
 import { failure } from './source';
 import type { Token } from './tokens';

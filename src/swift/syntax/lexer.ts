@@ -1,5 +1,5 @@
 import { Cache } from '../../base/cache';
-import { BOUNDS, overLimit } from '../bounds';
+import { BOUNDS, overLimit } from './bounds';
 import { settleConditions } from './conditions';
 import { failure, type SourceFile } from './source';
 import { readString } from './strings';

@@ -14,18 +14,6 @@ import { REFERENCE_DATE } from './instant';
 
 // A fresh install: `UserDefaults` holds only `values`, and there are no files.
 
-const GETTERS = {
-  string: 'String?',
-  integer: 'Int',
-  double: 'Double',
-  float: 'Double',
-  bool: 'Bool',
-  data: 'Data?',
-  url: 'URL?',
-  stringArray: '[String]?',
-};
-const NOTHING: Record<string, string> = { Int: ' ?? 0', Double: ' ?? 0', Bool: ' ?? false' };
-
 function storedValue(machine: Machine, key: string, type: Type | undefined): Value {
   const { defaults, world, program } = machine;
   const own = defaults.written.get(key);

@@ -6,14 +6,6 @@ import { Dictionary, isList, type Value } from '../../values/values';
 import { numberIn, optionalNumber, record, textIn } from '../records';
 import { custom, Font, option, points, styleOf, weightOf, widthOf } from './fonts';
 
-/** A struct of names, as Apple declares its dictionaries' keys. */
-const keys = (type: string, names: string, more = ''): string => `struct ${type}: Hashable {
-    var rawValue: String
-    init(rawValue: String) { self.rawValue = rawValue }
-    init(_ name: String) { rawValue = name }
-    ${names.replace(/\w+/g, (name) => `static let ${name} = ${type}("${name}");`)} ${more}
-  }`;
-
 const ORDINALS = `One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve Thirteen Fourteen Fifteen Sixteen
   Seventeen Eighteen Nineteen Twenty`.split(/\s+/);
 

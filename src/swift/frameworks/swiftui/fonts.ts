@@ -52,19 +52,6 @@ const RAW_WEIGHTS = {
 };
 const RAW_WIDTHS = { compressed: -0.3, condensed: -0.2, standard: 0, expanded: 0.2 };
 
-/** Named steps on a scale, and any value between them. */
-const scale = (type: string, steps: Record<string, number>): string => `enum ${type} {
-    case ${Object.keys(steps).join(', ')}, _raw(Double)
-    init(_ value: Double) { self = ._raw(value) }
-    init(rawValue: Double) { self = ._raw(rawValue) }
-    var value: Double { rawValue }
-    var rawValue: Double {
-      switch self { ${Object.entries(steps)
-        .map(([name, raw]) => `case .${name}: ${raw};`)
-        .join(' ')} case ._raw(let raw): raw }
-    }
-  }`;
-
 /** A step's name, or a number on the line between the two steps nearest to a raw value. */
 function onScale<Name extends string>(
   value: Value,
