@@ -1,12 +1,12 @@
 import { errorAt, SubdialError } from '../base/errors';
 import type { Fault } from '../model/faults';
-import type { Showing } from '../model/scripts';
+import type { EvaluatedEntry } from '../model/scripts';
 
 /** What a script shows in one slot of a picture, and the path of the field that it stands for. */
-export interface Shown extends Omit<Showing, 'content' | 'plain' | 'movesTo'> {
+export interface Shown extends Omit<EvaluatedEntry, 'content' | 'plain' | 'movesTo'> {
   path: string;
   /** Absent if it had nothing to show. */
-  plain?: Showing['plain'];
+  plain?: EvaluatedEntry['plain'];
   usedClock(): boolean;
 }
 

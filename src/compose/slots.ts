@@ -17,7 +17,7 @@ import {
 import { CATALOG_ROLES, familiesFor, isLegacy, slotFor, type ClockKitFamily, type Family } from '../model/families';
 import { enforceLimits } from '../model/limits';
 import type { AnyView } from '../model/primitives';
-import { isScripted, type Scripted, type Showing } from '../model/scripts';
+import { isScripted, type Scripted, type EvaluatedEntry } from '../model/scripts';
 import type { Surroundings } from '../model/surroundings';
 import type { Shown } from './scripts';
 import type { Subject } from './subject';
@@ -118,8 +118,8 @@ function dimmedIf(dimmed: boolean, filling: Filling): Filling {
     : filling;
 }
 
-/** What each showing's content is, once it has been checked. */
-const accepted = new WeakMap<Showing, Content>();
+/** What each entry's content is, once it has been checked. */
+const accepted = new WeakMap<EvaluatedEntry, Content>();
 
 function fillFromScript(
   script: Scripted,
@@ -146,16 +146,16 @@ function fillFromScript(
   schedule.inspect(path, report);
   const { content: entry, index, dimmed } = schedule.at(schedule.entries.length > 1 ? moment.now() : moment.time);
   if (locked && run.privacy === 'hideOnLockScreen') return unshown();
-  const inUse = ({ plain }: Showing): boolean => shown.some((each) => each.plain === plain);
-  const showing = subject.show(entry, valuesIn(entry.family, false, context), inUse);
-  const { content, takeFaults, sourceOf, plain } = showing;
+  const inUse = ({ plain }: EvaluatedEntry): boolean => shown.some((each) => each.plain === plain);
+  const evaluated = subject.show(entry, valuesIn(entry.family, false, context), inUse);
+  const { content, takeFaults, sourceOf, plain } = evaluated;
   const at = joinPath(path, `entries[${index}].content`);
   shown.push({ path: at, usedClock, takeFaults: () => [...run.faults, ...takeFaults()], sourceOf, plain });
-  if (!accepted.has(showing)) {
+  if (!accepted.has(evaluated)) {
     enforceLimits(content);
-    accepted.set(showing, accept(contentSchema, content, at));
+    accepted.set(evaluated, accept(contentSchema, content, at));
   }
-  return dimmedIf(dimmed, draw(accepted.get(showing)!, false, copyWith(context, { path: at })));
+  return dimmedIf(dimmed, draw(accepted.get(evaluated)!, false, copyWith(context, { path: at })));
 }
 
 function fillFromFeed(

@@ -4,7 +4,14 @@ import { DESIGNS } from '../families';
 import type { SlotContext } from '../families/slot-context';
 import { type Content, type Document, slotContents, type Timeline } from '../model/documents';
 import { type Family, slotFor } from '../model/families';
-import { type Conditions, isScripted, type Run, type Scripted, type ScriptEntry, type Showing } from '../model/scripts';
+import {
+  type Conditions,
+  isScripted,
+  type Run,
+  type Scripted,
+  type ScriptEntry,
+  type EvaluatedEntry,
+} from '../model/scripts';
 import type { Settings } from '../model/settings';
 import type { EnvironmentValues } from '../model/surroundings';
 import { Schedule } from '../providers/timeline';
@@ -16,7 +23,7 @@ const MOST_RELOADS = 2000;
 
 /** Enough for a check to go round every entry in every locale, and come back to the first on the next watch. */
 const KEPT_ENTRIES = 5000;
-const KEPT_SHOWINGS = 4;
+const KEPT_EVALUATIONS = 4;
 
 const slotSize: Conditions['slotSize'] = (family, device) =>
   DESIGNS[slotFor(family)].size({ device, slot: slotFor(family), corner: 'topLeft' } as SlotContext);
@@ -46,7 +53,7 @@ type Wearer = Pick<Settings, 'device' | 'locale'>;
 export class Subject {
   private known: Map<Timeline, Schedule> | undefined;
   private loaded: Map<Scripted, Map<string, Loaded[]>> | undefined;
-  private showings: Cache<ScriptEntry, Showing[]> | undefined;
+  private evaluations: Cache<ScriptEntry, EvaluatedEntry[]> | undefined;
 
   /** `zone` is where its dates with no zone are read, and `opening` is when its scripts are first run. */
   constructor(
@@ -82,11 +89,11 @@ export class Subject {
   }
 
   /** What an entry shows. Most show the same on every watch and under any tint, and are run once. `inUse` are elsewhere in this picture. */
-  show(entry: ScriptEntry, values: EnvironmentValues, inUse: (showing: Showing) => boolean): Showing {
-    const known = (this.showings ??= new Cache(KEPT_ENTRIES)).get(entry) ?? this.showings.set(entry, []);
-    const showing = known.find((each) => !inUse(each) && each.movesTo(values));
-    if (showing) return showing;
-    if (known.push(entry.show(values)) > KEPT_SHOWINGS) known.shift();
+  show(entry: ScriptEntry, values: EnvironmentValues, inUse: (evaluated: EvaluatedEntry) => boolean): EvaluatedEntry {
+    const known = (this.evaluations ??= new Cache(KEPT_ENTRIES)).get(entry) ?? this.evaluations.set(entry, []);
+    const evaluated = known.find((each) => !inUse(each) && each.movesTo(values));
+    if (evaluated) return evaluated;
+    if (known.push(entry.show(values)) > KEPT_EVALUATIONS) known.shift();
     return known.at(-1)!;
   }
 

@@ -98,7 +98,7 @@ export class Pipeline implements DrawContext {
   async draw(subject: Subject, settings: Settings): Promise<Drawn> {
     const shown: Shown[] = [];
     try {
-      const drawn = await this.drawShowing(subject, settings, shown);
+      const drawn = await this.drawAndInspect(subject, settings, shown);
       if (shown.length === 0) return drawn;
       const usesCurrentTime =
         drawn.usesCurrentTime || (!settings.given.now && shown.some(({ usedClock }) => usedClock()));
@@ -108,7 +108,7 @@ export class Pipeline implements DrawContext {
     }
   }
 
-  private async drawShowing(subject: Subject, settings: Settings, shown: Shown[]): Promise<Drawn> {
+  private async drawAndInspect(subject: Subject, settings: Settings, shown: Shown[]): Promise<Drawn> {
     const faults: Fault[] = [];
     const report: Report = (path, problem) => faults.push({ path, problem });
     const moment = new Moment(settings, this.formatters, this.app);

@@ -23,7 +23,7 @@ export interface Conditions extends Timing {
 }
 
 /** One entry, as it is in one place. */
-export interface Showing {
+export interface EvaluatedEntry {
   /** Still to be checked, as any input is. */
   content: Content;
   /** What has been found since this was last asked. Layout may run more of the script, and find more. */
@@ -39,7 +39,7 @@ export interface Showing {
 export interface ScriptEntry {
   /** What it will be, without running it. */
   family: Family;
-  show(values: EnvironmentValues): Showing;
+  show(values: EnvironmentValues): EvaluatedEntry;
 }
 
 export interface Run extends Pick<Timeline, 'privacy' | 'startDate' | 'endDate'> {

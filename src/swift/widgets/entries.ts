@@ -2,7 +2,7 @@ import type { Source } from '../../base/errors';
 import { isRecord } from '../../base/names';
 import type { Content, Widget } from '../../model/documents';
 import type { Family } from '../../model/families';
-import type { ScriptEntry, Showing } from '../../model/scripts';
+import type { ScriptEntry, EvaluatedEntry } from '../../model/scripts';
 import type { EnvironmentValues } from '../../model/surroundings';
 import { TEMPLATES } from '../../model/templates';
 import type { View } from '../../model/views';
@@ -83,7 +83,7 @@ function plainCopy(value: unknown, stage: Stage): unknown {
 }
 
 function entryOf(family: Family, machine: Machine, at: Position, make: (context: ViewContext) => Content): ScriptEntry {
-  const show = (given: EnvironmentValues): Showing =>
+  const show = (given: EnvironmentValues): EvaluatedEntry =>
     machine.run(() => {
       machine.takeFaults();
       machine.restart(at);
