@@ -27,7 +27,7 @@ export default defineConfig([
   },
   { ...shared, entry: { worker: 'src/worker.ts' }, format: 'esm' },
   // What only some commands need is in chunks.
-  { ...shared, entry: { cli: 'src/cli/main.ts', 'cli-helper': 'src/cli/helper.ts' }, format: 'esm', splitting: true },
+  { ...shared, entry: { cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' }, format: 'esm', splitting: true },
   // Its code is built by scripts/build-browser.ts.
   {
     entry: ['src/browser.ts'],

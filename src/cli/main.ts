@@ -2,18 +2,18 @@
 import { inspect } from 'node:util';
 import { createRenderer, SubdialError } from 'subdial';
 import { version } from '../../package.json';
-import { checkFiles, readArguments, rendererOptionsFrom } from './arguments';
-import { checkCommand } from './check';
-import { withConfig } from './config';
-import { convertCommand } from './convert';
-import { fontsCommand } from './fonts';
-import { HELP } from './help';
-import { print, say, wipeProgress } from './print';
-import { renderCommand } from './render';
-import { sheetCommand } from './sheet';
-import { snapshotCommand } from './snapshot';
-import { timelineCommand } from './timeline';
-import { watch } from './watch';
+import { checkFiles, readArguments, rendererOptionsFrom } from './io/arguments';
+import { checkCommand } from './commands/check';
+import { withConfig } from './io/config';
+import { convertCommand } from './commands/convert';
+import { fontsCommand } from './commands/fonts';
+import { HELP } from './commands/help';
+import { print, say, wipeProgress } from './io/print';
+import { renderCommand } from './commands/render';
+import { sheetCommand } from './commands/sheet';
+import { snapshotCommand } from './commands/snapshot';
+import { timelineCommand } from './commands/timeline';
+import { watch } from './io/watch';
 
 const DRAWING_COMMANDS = {
   render: renderCommand,
@@ -45,7 +45,7 @@ async function main(args: string[]): Promise<number> {
   if (command === 'convert') return convertCommand(invocation);
   if (command === 'fonts') return fontsCommand(invocation);
   const renderer = await createRenderer(rendererOptionsFrom(flags));
-  if (command === 'preview') return (await import('./preview')).previewCommand(invocation, renderer);
+  if (command === 'preview') return (await import('./commands/preview')).previewCommand(invocation, renderer);
   const run = (): Promise<number> => DRAWING_COMMANDS[command](invocation, renderer);
   return flags.watch ? watch(invocation, () => run().catch(explain)) : run();
 }

@@ -1,6 +1,6 @@
-import type { Line } from '../print';
+import type { Line } from '../io/print';
 import { summaryOf } from './text';
-import { inFull, inRepository, type Verdict } from './verdict';
+import { inFull, inRepository, type Report } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', note: 'notice' };
 
@@ -8,11 +8,11 @@ const asMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURICo
 const asProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
 /** Workflow commands, which GitHub Actions turns into annotations on the lines of a pull request. */
-export function githubReport(verdict: Verdict): Line[] {
-  const commands = verdict.remarks.map((remark) => {
-    const { file, source, code, severity } = remark;
+export function githubReport(report: Report): Line[] {
+  const commands = report.items.map((item) => {
+    const { file, source, code, severity } = item;
     const place = source ? `line=${source.line},col=${source.column},` : '';
-    return `::${LEVELS[severity]} file=${asProperty(inRepository(file))},${place}title=${code}::${asMessage(inFull(remark))}`;
+    return `::${LEVELS[severity]} file=${asProperty(inRepository(file))},${place}title=${code}::${asMessage(inFull(item))}`;
   });
-  return [...commands, summaryOf(verdict)];
+  return [...commands, summaryOf(report)];
 }

@@ -1,19 +1,19 @@
 import { lookUp } from '../../base/names';
-import { type Flags, usageError } from '../arguments';
-import { jsonLines, type Line } from '../print';
+import { type Flags, usageError } from '../io/arguments';
+import { jsonLines, type Line } from '../io/print';
 import { githubReport } from './github';
 import { junitReport } from './junit';
 import { sarifReport } from './sarif';
 import { textReport } from './text';
-import type { Verdict } from './verdict';
+import type { Report } from './report';
 
-type Reporter = (verdict: Verdict) => Line[];
+type Reporter = (report: Report) => Line[];
 
 const REPORTERS: Record<string, Reporter> = {
   text: textReport,
-  json: ({ remarks }) => jsonLines(remarks.flatMap(({ finding }) => finding ?? [])),
+  json: ({ items }) => jsonLines(items.flatMap(({ finding }) => finding ?? [])),
   github: githubReport,
-  sarif: (verdict) => jsonLines(sarifReport(verdict)),
+  sarif: (report) => jsonLines(sarifReport(report)),
   junit: junitReport,
 };
 

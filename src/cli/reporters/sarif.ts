@@ -1,25 +1,25 @@
 import { version } from '../../../package.json';
-import { inFull, inRepository, type Remark, type Verdict } from './verdict';
+import { inFull, inRepository, type ReportItem, type Report } from './report';
 
 /** SARIF reads square brackets as a link, and curly ones as a placeholder. */
 const asPlainText = (text: string): string => text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
 
-function resultOf(remark: Remark, codes: string[]): object {
-  const { code, severity, file, source } = remark;
+function resultOf(item: ReportItem, codes: string[]): object {
+  const { code, severity, file, source } = item;
   const uri = inRepository(file).split('/').map(encodeURIComponent).join('/');
   const region = source && { startLine: source.line, startColumn: source.column };
   return {
     ruleId: code,
     ruleIndex: codes.indexOf(code),
     level: severity,
-    message: { text: asPlainText(inFull(remark)) },
+    message: { text: asPlainText(inFull(item)) },
     locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
   };
 }
 
 /** SARIF 2.1.0, for code scanning. */
-export function sarifReport({ remarks }: Verdict): object {
-  const codes = [...new Set(remarks.map(({ code }) => code))];
+export function sarifReport({ items }: Report): object {
+  const codes = [...new Set(items.map(({ code }) => code))];
   const rules = codes.map((id) => ({ id, shortDescription: { text: id.replaceAll('-', ' ') } }));
   return {
     $schema: 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json',
@@ -27,9 +27,9 @@ export function sarifReport({ remarks }: Verdict): object {
     runs: [
       {
         tool: { driver: { name: 'Subdial', version, rules } },
-        invocations: [{ executionSuccessful: remarks.every(({ finding }) => finding) }],
+        invocations: [{ executionSuccessful: items.every(({ finding }) => finding) }],
         columnKind: 'utf16CodeUnits',
-        results: remarks.map((remark) => resultOf(remark, codes)),
+        results: items.map((item) => resultOf(item, codes)),
       },
     ],
   };

@@ -1,12 +1,12 @@
-import { counted, describe } from '../io';
-import { type Color, type Line, printable } from '../print';
-import { circumstances, partOf, type Remark, type Reported, type Verdict } from './verdict';
+import { counted, describe } from '../io/files';
+import { type Color, type Line, printable } from '../io/print';
+import { circumstances, partOf, type ReportItem, type PlacedFinding, type Report } from './report';
 
 const COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const satisfies Record<string, Color>;
 const WIDEST_EXCERPT = 120;
 
 /** The line of source with a mark under the place. A long line is cut to what is round it. */
-function excerptOf({ source, excerpt, severity }: Remark): Line[] {
+function excerptOf({ source, excerpt, severity }: ReportItem): Line[] {
   if (!source || excerpt === undefined) return [];
   const spaced = (text: string): string => printable(text.replaceAll('\t', ' '));
   const before = spaced(excerpt.slice(0, source.column - 1)).trimStart();
@@ -20,33 +20,33 @@ function excerptOf({ source, excerpt, severity }: Remark): Line[] {
   ];
 }
 
-function inSwift(remark: Remark, finding: Reported): Line[] {
+function inSwift(item: ReportItem, finding: PlacedFinding): Line[] {
   const { file, source, severity, code, message, locales } = finding;
   const place = source ? `${file}:${source.line}:${source.column}` : file;
   const found = locales ? ` Found in ${locales.join(', ')}.` : '';
   return [
     [['bold', place], '  ', [COLORS[severity], code], `  ${message}${found}`],
     [['dim', `    (${severity}; ${partOf(finding)}; ${circumstances({ ...finding, locales: undefined })})`]],
-    ...excerptOf(remark),
+    ...excerptOf(item),
   ];
 }
 
-function inDocument(remark: Remark, finding: Reported): Line[] {
+function inDocument(item: ReportItem, finding: PlacedFinding): Line[] {
   const { severity } = finding;
   return [
     ['  ', [COLORS[severity], severity], describe({ ...finding, source: undefined }).slice(severity.length)],
     [['dim', `    (${circumstances(finding)})`]],
-    ...excerptOf(remark),
+    ...excerptOf(item),
   ];
 }
 
-export function summaryOf({ subjects, remarks, known, fixed }: Verdict): Line {
-  const findings = remarks.filter(({ finding }) => finding);
+export function summaryOf({ subjects, items, known, fixed }: Report): Line {
+  const findings = items.filter(({ finding }) => finding);
   const tally = Object.keys(COLORS).flatMap((severity) => {
     const count = findings.filter((each) => each.severity === severity).length;
     return count ? counted(count, severity) : [];
   });
-  const unchecked = remarks.length - findings.length;
+  const unchecked = items.length - findings.length;
   const nothing = known ? 'Nothing new' : 'No findings';
   const sentences = [
     `${tally.join(', ') || nothing} in ${counted(subjects.length, 'complication')}.`,
@@ -54,20 +54,20 @@ export function summaryOf({ subjects, remarks, known, fixed }: Verdict): Line {
     known && `The baseline excuses ${known}.`,
     fixed && `It also has ${fixed} that ${fixed > 1 ? 'are' : 'is'} gone, which --update-baseline drops.`,
   ];
-  return [[remarks.some(({ fails }) => fails) ? 'red' : 'green', sentences.filter(Boolean).join(' ')]];
+  return [[items.some(({ fails }) => fails) ? 'red' : 'green', sentences.filter(Boolean).join(' ')]];
 }
 
 /** Errors are left out, since they go to standard error. With nothing to tell it is silent, except on a terminal. */
-export function textReport(verdict: Verdict): Line[] {
+export function textReport(report: Report): Line[] {
   let heading: string | undefined;
-  const lines = verdict.remarks.flatMap((remark): Line[] => {
-    const { finding, file } = remark;
+  const lines = report.items.flatMap((item): Line[] => {
+    const { finding, file } = item;
     if (!finding) return [];
     const isFirst = heading !== file;
     heading = file;
-    if (finding.origin) return inSwift(remark, finding);
-    return [...(isFirst ? [[['bold', file]] satisfies Line] : []), ...inDocument(remark, finding)];
+    if (finding.origin) return inSwift(item, finding);
+    return [...(isFirst ? [[['bold', file]] satisfies Line] : []), ...inDocument(item, finding)];
   });
-  if (lines.length) return [...lines, '', summaryOf(verdict)];
-  return process.stdout.isTTY || verdict.known || verdict.fixed ? [summaryOf(verdict)] : [];
+  if (lines.length) return [...lines, '', summaryOf(report)];
+  return process.stdout.isTTY || report.known || report.fixed ? [summaryOf(report)] : [];
 }

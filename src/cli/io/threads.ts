@@ -46,7 +46,7 @@ class Helper {
     const { port1, port2: port } = new MessageChannel();
     const workerData = { ...briefing, port };
     this.port = port1;
-    this.worker = new Worker(new URL('cli-helper.js', import.meta.url), {
+    this.worker = new Worker(new URL('cli-worker.js', import.meta.url), {
       workerData,
       transferList: [port],
       execArgv: [],

@@ -3,9 +3,9 @@ import { existsSync, readdirSync, type Stats, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Flags, Invocation } from './arguments';
-import { isFolder } from './io';
+import { isFolder } from './files';
 import { loadItems } from './items';
-import { isSwift } from '../testing/swift-items';
+import { isSwift } from '../../testing/swift-items';
 
 const LEAST_PAUSE = 30;
 /** A large project is looked at less often, so that watching takes no more than a sixth of a core. */

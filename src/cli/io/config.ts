@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { Config } from '../formats/config';
+import type { Config } from '../../formats/config';
 import { type Flags, type Invocation, takesFlag } from './arguments';
-import { about, formatFrom } from './io';
+import { about, formatFrom } from './files';
 import { foldersUpward } from './repository';
 
 const NAME = 'subdial.config.json';
@@ -60,7 +60,7 @@ export async function withConfig(invocation: Invocation): Promise<Invocation> {
   const { command, files, flags } = invocation;
   const file = (flags.config as string | undefined) ?? (takesFlag(command, 'config') ? nearestConfig() : undefined);
   if (file === undefined || flags['no-config']) return invocation;
-  const { readConfig } = await import('../formats/config');
+  const { readConfig } = await import('../../formats/config');
   const config = await about(file, async () => readConfig(file));
   const place = (path: string): string => relative('', resolve(dirname(file), path)) || '.';
   const defaults = Object.entries(flagsOf(config, place)).filter(

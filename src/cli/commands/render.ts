@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Renderer } from 'subdial';
-import { type Invocation, usageError } from './arguments';
-import { inTurn } from './crew';
-import { announce, Failures, formatFrom, isFolder } from './io';
-import { Outputs } from './output';
+import { type Invocation, usageError } from '../io/arguments';
+import { inTurn } from '../io/threads';
+import { announce, Failures, formatFrom, isFolder } from '../io/files';
+import { Outputs } from '../io/output';
 import { loadTasks, type OwnOptions, tasksOf, unitsOf } from './pictures';
 
 export const renderOptions: OwnOptions = (flags) => ({ format: formatFrom(flags) });

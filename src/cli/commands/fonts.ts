@@ -1,8 +1,8 @@
 import { createRenderer, type FontDescription, inspectFont } from 'subdial';
-import { type Invocation, optionsFrom, rendererOptionsFrom } from './arguments';
-import { announce, formatFrom, readInput } from './io';
-import { writeOutput } from './output';
-import { print, printJson } from './print';
+import { type Invocation, optionsFrom, rendererOptionsFrom } from '../io/arguments';
+import { announce, formatFrom, readInput } from '../io/files';
+import { writeOutput } from '../io/output';
+import { print, printJson } from '../io/print';
 
 function summary({ names, sf, glyphs, axes, instances, features, namedFeatures }: FontDescription): string[] {
   const rows = {

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
-import { readLeniently } from '../base/encoding';
-import type { Source } from '../base/errors';
-import { fold } from '../base/names';
+import { readLeniently } from '../../base/encoding';
+import type { Source } from '../../base/errors';
+import { fold } from '../../base/names';
 
 const MOST_BYTES = 20_000_000;
 

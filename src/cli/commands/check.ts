@@ -8,17 +8,17 @@ import {
   shardFrom,
   single,
   usageError,
-} from './arguments';
-import { Baseline } from './baseline';
-import { inTurn, type Unit } from './crew';
-import { about } from './io';
-import { loadItems } from './items';
-import { writeOutput } from './output';
-import { printAll, textOf } from './print';
-import { Remarks, subjectOf } from './remarks';
-import { reporterFrom } from './reporters';
-import { textReport } from './reporters/text';
-import { isSwift, type Item } from '../testing/swift-items';
+} from '../io/arguments';
+import { Baseline } from '../reporters/baseline';
+import { inTurn, type Unit } from '../io/threads';
+import { about } from '../io/files';
+import { loadItems } from '../io/items';
+import { writeOutput } from '../io/output';
+import { printAll, textOf } from '../io/print';
+import { Collector, subjectOf } from '../reporters/collector';
+import { reporterFrom } from '../reporters';
+import { textReport } from '../reporters/text';
+import { isSwift, type Item } from '../../testing/swift-items';
 
 const SEVERITIES = ['note', 'warning', 'error'];
 
@@ -44,13 +44,13 @@ function baselineFrom({ baseline, 'update-baseline': update, shard }: Flags): Ba
   return baseline === undefined ? undefined : new Baseline(baseline as string, update === true);
 }
 
-async function itemsOf({ files, flags }: Invocation, remarks: Remarks): Promise<Item[]> {
+async function itemsOf({ files, flags }: Invocation, collector: Collector): Promise<Item[]> {
   const shard = shardFrom(flags);
   // An app is shared out by its items, and anything else by its files, which are then not all read.
   const byItem = files.some(isSwift);
   const items: Item[] = [];
   for (const file of byItem ? files : inShard(files, shard))
-    items.push(...((await loadItems(file, flags).catch((error) => remarks.addError(error, file))) ?? []));
+    items.push(...((await loadItems(file, flags).catch((error) => collector.addError(error, file))) ?? []));
   return byItem ? inShard(items, shard) : items;
 }
 
@@ -67,33 +67,33 @@ function partsOf(items: Item[], flags: Flags, renderer: Renderer): { item: Item;
 }
 
 export async function checkUnits(invocation: Invocation, renderer: Renderer): Promise<Unit<Finding[]>[]> {
-  return partsOf(await itemsOf(invocation, new Remarks([])), invocation.flags, renderer).map(({ unit }) => unit);
+  return partsOf(await itemsOf(invocation, new Collector([])), invocation.flags, renderer).map(({ unit }) => unit);
 }
 
 export async function checkCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
   const { flags } = invocation;
-  const [report, baseline] = [reporterFrom(flags), baselineFrom(flags)];
-  const remarks = new Remarks(failingSeverities(flags));
-  const items = await itemsOf(invocation, remarks);
+  const [reporter, baseline] = [reporterFrom(flags), baselineFrom(flags)];
+  const collector = new Collector(failingSeverities(flags));
+  const items = await itemsOf(invocation, collector);
   const parts = partsOf(items, flags, renderer);
   for await (const { index, outcome } of inTurn(
     parts.map(({ unit }) => unit),
     invocation,
   )) {
     const { item } = parts[index]!;
-    const findings = await outcome.catch((error) => remarks.addError(error, item.file, subjectOf(item)));
-    for (const finding of findings ?? []) remarks.addFinding(finding, item);
+    const findings = await outcome.catch((error) => collector.addError(error, item.file, subjectOf(item)));
+    for (const finding of findings ?? []) collector.addFinding(finding, item);
   }
 
-  const { all, failures } = remarks;
+  const { all, failures } = collector;
   if (flags['update-baseline'] && !failures.status) baseline!.write(all);
   const fresh = baseline?.fresh(all) ?? all;
   const known = all.length - fresh.length;
   const isWhole = !(flags.shard ?? flags.name ?? flags.family) && !failures.status;
   const fixed = baseline && isWhole ? baseline.size - known : 0;
-  const verdict = { subjects: items.map(subjectOf), remarks: fresh, known, fixed };
+  const report = { subjects: items.map(subjectOf), items: fresh, known, fixed };
   const toFile = typeof flags.output === 'string' && flags.output !== '-';
-  if (toFile) writeOutput(flags.output as string, textOf(report(verdict)));
-  printAll((toFile ? textReport : report)(verdict));
+  if (toFile) writeOutput(flags.output as string, textOf(reporter(report)));
+  printAll((toFile ? textReport : reporter)(report));
   return failures.status || (fresh.some(({ fails }) => fails) ? 1 : 0);
 }

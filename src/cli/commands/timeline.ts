@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic, Frame, FrameOptions, Renderer } from 'subdial';
-import { type Invocation, optionsFrom, shardFrom, single, usageError } from './arguments';
-import { inTurn, type Unit } from './crew';
-import { about, announce, Failures, formatFrom, isFolder } from './io';
-import { loadItems } from './items';
-import { Outputs, writeOutput } from './output';
-import { say, showProgress } from './print';
-import { familiesToDraw, type Item } from '../testing/swift-items';
+import { type Invocation, optionsFrom, shardFrom, single, usageError } from '../io/arguments';
+import { inTurn, type Unit } from '../io/threads';
+import { about, announce, Failures, formatFrom, isFolder } from '../io/files';
+import { loadItems } from '../io/items';
+import { Outputs, writeOutput } from '../io/output';
+import { say, showProgress } from '../io/print';
+import { familiesToDraw, type Item } from '../../testing/swift-items';
 
 /** A folder of frames is drawn in shares. Each opens the document afresh, so they are few, but each is held until it is written. */
 const FRAMES_A_SHARE = 200;

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { createRenderer, type Document, type RenderOptions } from 'subdial';
-import { type Invocation, optionsFrom, rendererOptionsFrom, single, usageError } from './arguments';
-import { Failures, stemOf } from './io';
-import { loadItems } from './items';
-import { isSwift } from '../testing/swift-items';
-import { refuseIfInput, writeOutput } from './output';
-import { printJson, say } from './print';
+import { type Invocation, optionsFrom, rendererOptionsFrom, single, usageError } from '../io/arguments';
+import { Failures, stemOf } from '../io/files';
+import { loadItems } from '../io/items';
+import { isSwift } from '../../testing/swift-items';
+import { refuseIfInput, writeOutput } from '../io/output';
+import { printJson, say } from '../io/print';
 
 const EXTENSIONS: Record<string, string> = {
   'image/png': 'png',

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SubdialError } from 'subdial';
-import { readLeniently } from '../base/encoding';
-import { reasonOf } from '../base/errors';
-import { isRecord } from '../base/names';
-import { writeOutput } from './output';
-import { pathFrom, type Remark } from './reporters/verdict';
+import { readLeniently } from '../../base/encoding';
+import { reasonOf } from '../../base/errors';
+import { isRecord } from '../../base/names';
+import { writeOutput } from '../io/output';
+import { pathFrom, type ReportItem } from './report';
 
 /** A finding that a team has chosen to live with. It has no line number, so lines may move. */
 interface Entry {
@@ -20,14 +20,14 @@ const VERSION = 1;
 const FIELDS = ['file', 'code', 'about', 'at'] as const;
 
 /** The text that is cut, or else the message without its watches. */
-function topicOf({ finding, message }: Remark): string {
+function topicOf({ finding, message }: ReportItem): string {
   return finding?.cut?.text ?? message.replace(/^On [^:]*mm[^:]*: | It is much the same on .*$/g, '');
 }
 
-function entryOf(remark: Remark, baseline: string): Entry {
-  const { file, code, excerpt = '', source } = remark;
+function entryOf(item: ReportItem, baseline: string): Entry {
+  const { file, code, excerpt = '', source } = item;
   const at = excerpt.slice((source?.column ?? 1) - 1).slice(0, 80);
-  return { file: pathFrom(dirname(baseline), file), code, about: topicOf(remark), at: at.trim() };
+  return { file: pathFrom(dirname(baseline), file), code, about: topicOf(item), at: at.trim() };
 }
 
 /** Figures are left out, since they follow the clock and the watch. */
@@ -68,23 +68,23 @@ export class Baseline {
   }
 
   /** In an order that does not change when lines move. */
-  write(remarks: Remark[]): void {
+  write(items: ReportItem[]): void {
     const textOf = (entry: Entry): string => JSON.stringify(entry);
-    this.entries = remarks.map((each) => entryOf(each, this.file)).sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1));
+    this.entries = items.map((each) => entryOf(each, this.file)).sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1));
     writeOutput(this.file, `${JSON.stringify({ version: VERSION, findings: this.entries }, null, 2)}\n`);
   }
 
-  /** The remarks that it lacks. An entry excuses one finding: the one on its own line, or else another like it. */
-  fresh(remarks: Remark[]): Remark[] {
+  /** The items that it lacks. An entry excuses one finding: the one on its own line, or else another like it. */
+  fresh(items: ReportItem[]): ReportItem[] {
     const spare = new Map<string, number>();
     const count = (key: string, change: number): unknown => spare.set(key, (spare.get(key) ?? 0) + change);
     for (const entry of this.entries) for (const key of [placeOf(entry), kindOf(entry)]) count(key, 1);
-    const isUnmatchedBy = (keyOf: (entry: Entry) => string) => (remark: Remark) => {
-      const entry = entryOf(remark, this.file);
-      if (!remark.finding || !spare.get(keyOf(entry))) return true;
+    const isUnmatchedBy = (keyOf: (entry: Entry) => string) => (item: ReportItem) => {
+      const entry = entryOf(item, this.file);
+      if (!item.finding || !spare.get(keyOf(entry))) return true;
       for (const key of [placeOf(entry), kindOf(entry)]) count(key, -1);
       return false;
     };
-    return remarks.filter(isUnmatchedBy(placeOf)).filter(isUnmatchedBy(kindOf));
+    return items.filter(isUnmatchedBy(placeOf)).filter(isUnmatchedBy(kindOf));
   }
 }

@@ -1,9 +1,9 @@
 import type { Renderer, RenderOptions, RenderResult } from 'subdial';
-import { type Flags, inShard, type Invocation, listFlag, optionsFrom, shardFrom, usageError } from './arguments';
-import type { Unit } from './crew';
-import { about, Failures, stemOf } from './io';
-import { loadItems } from './items';
-import { familiesToDraw, isSwift, type Item } from '../testing/swift-items';
+import { type Flags, inShard, type Invocation, listFlag, optionsFrom, shardFrom, usageError } from '../io/arguments';
+import type { Unit } from '../io/threads';
+import { about, Failures, stemOf } from '../io/files';
+import { loadItems } from '../io/items';
+import { familiesToDraw, isSwift, type Item } from '../../testing/swift-items';
 
 // The pictures that `render` and `snapshot` draw, and their names.
 

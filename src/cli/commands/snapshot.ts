@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Renderer } from 'subdial';
-import { type Flags, type Invocation, usageError } from './arguments';
-import { inTurn } from './crew';
-import { counted, Failures } from './io';
-import { writeOutput } from './output';
+import { type Flags, type Invocation, usageError } from '../io/arguments';
+import { inTurn } from '../io/threads';
+import { counted, Failures } from '../io/files';
+import { writeOutput } from '../io/output';
 import { loadTasks, type OwnOptions, type Task, tasksOf, unitsOf } from './pictures';
-import { type Color, print } from './print';
-import { type Change, snapshotReport } from './snapshot-report';
+import { type Color, print } from '../io/print';
+import { type Change, snapshotReport } from '../reporters/snapshot-page';
 
 const FOLDER = '__complications__';
 const REPORT = 'subdial-report.html';
@@ -34,7 +34,7 @@ async function judge(file: string, after: Buffer, { update }: Flags): Promise<Ch
   const before = readFileSync(file);
   if (before.equals(after)) return undefined;
   // It loads Skia, which equal bytes do not need.
-  const difference = await (await import('../testing/compare')).compare(before, after);
+  const difference = await (await import('../../testing/compare')).compare(before, after);
   if (!difference) return undefined;
   if (update) writeOutput(file, after);
   return { kind: update ? 'updated' : 'changed', file, before, after, ...difference };

@@ -42,12 +42,12 @@ const CONFIG = { config: VALUE, 'no-config': SWITCH };
 const DRAWING = { ...CONFIG, ...RENDER_FLAGS, ...RENDERER_FLAGS, ...SWIFT_FLAGS, device: LIST, tint: LIST };
 const SHARING = { shard: VALUE, threads: VALUE };
 const SWEEPS = { devices: LIST, tints: LIST };
-const VERDICT = { json: SWITCH, reporter: VALUE, 'fail-on': VALUE, baseline: VALUE, 'update-baseline': SWITCH };
+const REPORTING = { json: SWITCH, reporter: VALUE, 'fail-on': VALUE, baseline: VALUE, 'update-baseline': SWITCH };
 
 const FLAGS = {
   render: { ...DRAWING, ...SWEEPS, ...OUTPUT, watch: SWITCH, ...SHARING },
   sheet: { ...DRAWING, ...SWEEPS, ...OUTPUT, watch: SWITCH },
-  check: { ...DRAWING, ...OUTPUT, ...VERDICT, devices: LIST, 'text-sizes': LIST, locales: LIST, ...SHARING },
+  check: { ...DRAWING, ...OUTPUT, ...REPORTING, devices: LIST, 'text-sizes': LIST, locales: LIST, ...SHARING },
   snapshot: {
     ...DRAWING,
     ...SWEEPS,

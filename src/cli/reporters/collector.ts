@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import type { Finding, SubdialError } from 'subdial';
-import { describe, Failures } from './io';
-import { Places } from './places';
-import type { Remark } from './reporters/verdict';
-import type { Item } from '../testing/swift-items';
+import { describe, Failures } from '../io/files';
+import { Places } from '../io/places';
+import type { ReportItem } from './report';
+import type { Item } from '../../testing/swift-items';
 
 export const subjectOf = ({ file, stem, swift }: Item): string => (swift ? `${swift.file} ${stem}` : file);
 
 /** What a check finds and what stops it, each on its line and each once. */
-export class Remarks {
-  readonly all: Remark[] = [];
+export class Collector {
+  readonly all: ReportItem[] = [];
   readonly failures = new Failures();
   private readonly places = new Places();
   private readonly said = new Set<string>();
@@ -39,7 +39,7 @@ export class Remarks {
     return this.said.size < this.said.add(text).size;
   }
 
-  private add(remark: Omit<Remark, 'excerpt'>): void {
-    this.all.push({ ...remark, excerpt: remark.source && this.places.lineAt(remark.source) });
+  private add(item: Omit<ReportItem, 'excerpt'>): void {
+    this.all.push({ ...item, excerpt: item.source && this.places.lineAt(item.source) });
   }
 }

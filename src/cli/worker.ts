@@ -1,15 +1,15 @@
 import { subscribe } from 'node:diagnostics_channel';
 import { workerData } from 'node:worker_threads';
 import { createRenderer, type Renderer } from 'subdial';
-import { type Invocation, rendererOptionsFrom } from './arguments';
-import { checkUnits } from './check';
-import type { Briefing, Delivery, Unit } from './crew';
-import { pictureUnits } from './pictures';
-import { renderOptions } from './render';
-import { snapshotOptions } from './snapshot';
-import { timelineUnits } from './timeline';
+import { type Invocation, rendererOptionsFrom } from './io/arguments';
+import { checkUnits } from './commands/check';
+import type { Briefing, Delivery, Unit } from './io/threads';
+import { pictureUnits } from './commands/pictures';
+import { renderOptions } from './commands/render';
+import { snapshotOptions } from './commands/snapshot';
+import { timelineUnits } from './commands/timeline';
 
-// One of the threads that `crew.ts` starts.
+// One of the threads that `io/threads.ts` starts.
 
 const UNITS: Record<string, (invocation: Invocation, renderer: Renderer) => Promise<Unit<unknown>[]>> = {
   check: checkUnits,

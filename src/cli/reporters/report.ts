@@ -1,12 +1,12 @@
 import { relative, sep } from 'node:path';
 import type { Diagnostic, Finding } from 'subdial';
 import type { SwiftItem } from 'subdial/swift';
-import { foldersUpward, isRepository } from '../repository';
+import { foldersUpward, isRepository } from '../io/repository';
 
-export type Reported = Finding & { file: string } & Partial<Pick<SwiftItem, 'name' | 'origin'>>;
+export type PlacedFinding = Finding & { file: string } & Partial<Pick<SwiftItem, 'name' | 'origin'>>;
 
 /** A finding, or an error that stopped the check of something. */
-export interface Remark extends Pick<Diagnostic, 'severity' | 'message' | 'source'> {
+export interface ReportItem extends Pick<Diagnostic, 'severity' | 'message' | 'source'> {
   code: string;
   file: string;
   /** What was being checked. */
@@ -16,13 +16,13 @@ export interface Remark extends Pick<Diagnostic, 'severity' | 'message' | 'sourc
   /** It makes the command fail. */
   fails: boolean;
   /** Absent for an error. */
-  finding?: Reported;
+  finding?: PlacedFinding;
 }
 
 /** What a check comes to. */
-export interface Verdict {
+export interface Report {
   subjects: string[];
-  remarks: Remark[];
+  items: ReportItem[];
   /** How many findings the baseline has excused, and how many of its own are gone. */
   known: number;
   fixed: number;
@@ -43,11 +43,11 @@ export function circumstances({ cut, devices, modes, textSizes, locales, boldTex
 }
 
 /** The item and family for Swift, and the field for a document. */
-export function partOf({ name, origin, path }: Reported): string {
+export function partOf({ name, origin, path }: PlacedFinding): string {
   return origin ? [`${name}'s ${origin}`, /^families\.(\w+)/.exec(path)?.[1]].filter(Boolean).join(', ') : path;
 }
 
-export function inFull({ message, finding }: Remark): string {
+export function inFull({ message, finding }: ReportItem): string {
   return finding ? `${message} (${[partOf(finding), circumstances(finding)].filter(Boolean).join('; ')})` : message;
 }
 
