@@ -22,6 +22,7 @@ import {
   parseType,
   parseWhereClause,
   skipEffects,
+  takeOptionalMark,
 } from './types';
 
 const MODIFIERS = new Set(
@@ -154,7 +155,7 @@ function parseVariables(cursor: Cursor, start: Start, constant: boolean): Declar
 
 function parseFunction(cursor: Cursor, start: Start, name: string): DeclarationOf<'function'> {
   const constraints: Constraint[] = [];
-  if (name === 'init' && cursor.token.boundLeft && !cursor.takeSign('?')) cursor.takeSign('!');
+  const failable = name === 'init' ? takeOptionalMark(cursor) : undefined;
   const generics = parseGenericParameters(cursor, constraints);
   const parameters = parseParameters(cursor, name === 'subscript' ? name : 'function');
   if (!/^[\p{L}_]/u.test(name)) for (const parameter of parameters) parameter.label = undefined;
@@ -171,6 +172,7 @@ function parseFunction(cursor: Cursor, start: Start, name: string): DeclarationO
     constraints,
     parameters,
     result,
+    failable,
     accessors: cursor.at('{') ? body() : {},
   };
 }
@@ -184,13 +186,18 @@ function parseFunctionName(cursor: Cursor): string {
   return name;
 }
 
+function parseInherited(cursor: Cursor): TypeSyntax[] {
+  const types: TypeSyntax[] = [];
+  while (cursor.take(types.length ? ',' : ':')) types.push(parseType(cursor));
+  return types;
+}
+
 function parseTypeDeclaration(cursor: Cursor, start: Start, keyword: string): Declaration {
   const constraints: Constraint[] = [];
   const extended = keyword === 'extension' ? parseType(cursor) : undefined;
   const name = extended ? nameOfExtended(extended, constraints) : cursor.name();
   const generics = parseGenericParameters(cursor, constraints);
-  const inherits: TypeSyntax[] = [];
-  while (inherits.length ? cursor.take(',') : cursor.take(':')) inherits.push(parseType(cursor));
+  const inherits = parseInherited(cursor);
   parseWhereClause(cursor, constraints);
   if (!cursor.at('{')) cursor.fail('"{"');
   const inner = new Cursor(cursor.tokens, cursor.index + 1);
@@ -218,7 +225,7 @@ function nameOfExtended(type: TypeSyntax, constraints: Constraint[]): string {
         ? [type.path.join('.'), type.args[0]]
         : [''];
   if (argument && /^(Optional|Array|Set)$/.test(name))
-    constraints.push({ subject: name === 'Optional' ? 'Wrapped' : 'Element', type: argument });
+    constraints.push({ subject: name === 'Optional' ? 'Wrapped' : 'Element', type: argument, same: true });
   return name;
 }
 
@@ -238,6 +245,24 @@ function parseCases(cursor: Cursor, start: Start): Declaration[] {
     });
   } while (cursor.take(','));
   return cases;
+}
+
+function parseAlias(cursor: Cursor, start: Start): Declaration {
+  const constraints: Constraint[] = [];
+  const name = cursor.name();
+  const generics = parseGenericParameters(cursor, constraints);
+  cursor.expect('=');
+  const type = parseType(cursor);
+  parseWhereClause(cursor, constraints);
+  return { kind: 'alias', ...start, name, type, generics, constraints };
+}
+
+function parseAssociatedType(cursor: Cursor, start: Start): Declaration {
+  const name = cursor.name();
+  const constraints: Constraint[] = parseInherited(cursor).map((type) => ({ subject: name, type }));
+  const fallback = cursor.take('=') ? parseType(cursor) : undefined;
+  parseWhereClause(cursor, constraints);
+  return { kind: 'alias', ...start, name, type: namedType(start.at, '_'), constraints, fallback };
 }
 
 function skipLine(cursor: Cursor): void {
@@ -270,19 +295,10 @@ export function parseDeclaration(cursor: Cursor): Declaration[] {
       return [parseFunction(cursor, start, at.text)];
     case 'case':
       return parseCases(cursor, start);
-    case 'typealias': {
-      const name = cursor.name();
-      parseGenericParameters(cursor, []);
-      cursor.expect('=');
-      const type = parseType(cursor);
-      parseWhereClause(cursor, []);
-      return [{ kind: 'alias', ...start, name, type }];
-    }
-    case 'associatedtype': {
-      const name = cursor.name();
-      skipLine(cursor);
-      return [{ kind: 'alias', ...start, name, type: namedType(at, '_') }];
-    }
+    case 'typealias':
+      return [parseAlias(cursor, start)];
+    case 'associatedtype':
+      return [parseAssociatedType(cursor, start)];
     case 'struct':
     case 'class':
     case 'actor':

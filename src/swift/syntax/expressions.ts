@@ -4,8 +4,8 @@ import { paired } from './lexer';
 import { precedenceOf } from './precedence';
 import { parseStatement } from './statements';
 import type { Token } from './tokens';
-import type { ArgumentSyntax, Expression, KeyPathStep } from './tree';
-import { atGenericArguments, parseGenericArguments, parseType } from './types';
+import type { ArgumentSyntax, Expression, KeyPathStep, NameSyntax, TypeSyntax } from './tree';
+import { atGenericArguments, parseGenericArguments, parseSimpleType, parseType, takeOptionalMark } from './types';
 
 const LITERALS = new Map([
   ['true', true],
@@ -130,18 +130,20 @@ function parseClosureInCondition(cursor: Cursor): ArgumentSyntax[] {
 }
 
 /** The labels in `move(from:to:)`, which name a function without calling it. */
-function skipLabels(cursor: Cursor): void {
-  if (!cursor.atOnLine('(') || !is(cursor.peek(2), ':')) return;
+function parseLabels(cursor: Cursor): NameSyntax['labels'] {
+  if (!cursor.atOnLine('(') || !isName(cursor.peek()) || !is(cursor.peek(2), ':')) return undefined;
   const inside = cursor.tokens.slice(cursor.index + 1, cursor.token.close);
-  if (inside.length % 2 === 0 && inside.every((token, index) => (index % 2 ? is(token, ':') : isName(token))))
-    cursor.skip();
+  if (inside.length % 2 || !inside.every((token, index) => (index % 2 ? is(token, ':') : isName(token))))
+    return undefined;
+  cursor.skip();
+  return inside.filter(isName).map(({ text }) => (text === '_' ? undefined : text));
 }
 
-function parseName(cursor: Cursor): { name: string; generics?: ReturnType<typeof parseGenericArguments> } {
+function parseName(cursor: Cursor): NameSyntax {
   const name = cursor.token.kind === 'number' ? cursor.next().text : cursor.name();
   if (atGenericArguments(cursor)) return { name, generics: parseGenericArguments(cursor) };
-  skipLabels(cursor);
-  return { name };
+  const labels = parseLabels(cursor);
+  return labels ? { name, labels } : { name };
 }
 
 function parseSuffixes(cursor: Cursor, primary: Expression): Expression {
@@ -198,19 +200,26 @@ function parseCollection(cursor: Cursor, at: Token): Expression {
     : { kind: 'array', at, elements: items.flat() };
 }
 
+function parseKeyPathRoot(cursor: Cursor): TypeSyntax {
+  const at = cursor.token;
+  const name = cursor.atName() ? parseName(cursor) : undefined;
+  const type: TypeSyntax = name
+    ? { kind: 'named', at, path: [name.name], args: name.generics ?? [] }
+    : parseSimpleType(cursor);
+  return takeOptionalMark(cursor) ? { kind: 'optional', at, wrapped: type } : type;
+}
+
 function parseKeyPath(cursor: Cursor, at: Token): Expression {
   const steps: KeyPathStep[] = [];
-  // The root's type says nothing that the value will not.
-  if (cursor.atName()) parseName(cursor);
-  else if (cursor.at('[')) cursor.skip();
+  const root = cursor.at('.') ? undefined : parseKeyPathRoot(cursor);
   while (cursor.token.boundLeft || (steps.length === 0 && cursor.at('.'))) {
     if (cursor.take('.')) {
-      if (!cursor.at('[')) steps.push({ name: parseName(cursor).name });
+      if (cursor.atName() || cursor.token.kind === 'number') steps.push({ name: parseName(cursor).name });
     } else if (cursor.take('[')) steps.push({ args: parseArguments(cursor, ']') });
-    else if (cursor.take('?') || cursor.take('!')) steps.push({ optional: true });
+    else if (cursor.at('?') || cursor.at('!')) steps.push({ optional: true, forced: cursor.next().text === '!' });
     else break;
   }
-  return { kind: 'keyPath', at, steps };
+  return { kind: 'keyPath', at, root, steps };
 }
 
 function parseMacro(cursor: Cursor, at: Token): Expression {
@@ -246,7 +255,7 @@ function parsePrimary(cursor: Cursor): Expression {
   if (cursor.at('{')) return parseClosure(cursor);
   // A function's type, as a value.
   if (cursor.at('@') && parseType(cursor)) return { kind: 'name', at, name: 'Function' };
-  if (cursor.take('.')) return { kind: 'implicit', at, name: parseName(cursor).name };
+  if (cursor.take('.')) return { kind: 'implicit', at, ...parseName(cursor) };
   if (cursor.take('[')) return parseCollection(cursor, at);
   if (cursor.take('\\')) return parseKeyPath(cursor, at);
   if (cursor.take('(')) {

@@ -87,11 +87,11 @@ function parseFor(cursor: Cursor, at: Position): Statement {
   const pattern: Expression = cursor.take('case')
     ? parsePattern(cursor)
     : { kind: 'binding', at, pattern: parsePattern(cursor) };
-  if (cursor.take(':')) parseType(cursor);
+  const type = cursor.take(':') ? parseType(cursor) : undefined;
   cursor.expect('in');
   const sequence = parseSubject(cursor);
   const guard = cursor.take('where') ? parseSubject(cursor) : undefined;
-  return { kind: 'for', at, pattern, sequence, guard, body: parseBlock(cursor) };
+  return { kind: 'for', at, pattern, type, sequence, guard, body: parseBlock(cursor) };
 }
 
 function parseDo(cursor: Cursor, at: Position): Statement {

@@ -5,12 +5,13 @@ import type { Position } from './source';
 type Nodes<Table> = { [Kind in keyof Table]: { kind: Kind; at: Position } & Table[Kind] }[keyof Table];
 
 export type TypeSyntax = Nodes<{
-  /** `[Int]` is `Array<Int>`, and `some View` is `View`. */
+  /** `[Int]` is `Array<Int>`, and `some View` is `View` with a qualifier. */
   named: { path: string[]; args: TypeSyntax[] };
-  optional: { wrapped: TypeSyntax };
+  /** `T!` is implicitly unwrapped. */
+  optional: { wrapped: TypeSyntax; implicitlyUnwrapped?: boolean };
   tuple: { labels: (string | undefined)[]; elements: TypeSyntax[] };
   function: { parameters: TypeSyntax[]; result: TypeSyntax };
-}>;
+}> & { qualifier?: 'some' | 'any' };
 
 export interface ArgumentSyntax {
   label: string | undefined;
@@ -19,21 +20,30 @@ export interface ArgumentSyntax {
   trailing?: boolean;
 }
 
-export type KeyPathStep = { name: string } | { args: ArgumentSyntax[] } | { optional: true };
+/** `.name`, `[args]`, and `?` or, if it is forced, `!`. */
+export type KeyPathStep = { name: string } | { args: ArgumentSyntax[] } | { optional: true; forced?: boolean };
+
+export interface NameSyntax {
+  name: string;
+  generics?: TypeSyntax[];
+  /** In `move(_:to:)`, which names a function without calling it. */
+  labels?: (string | undefined)[];
+}
 
 export type Expression = Nodes<{
   /** A whole number is a `bigint`. */
   literal: { value: bigint | number | boolean | null };
   string: { parts: (string | ArgumentSyntax[])[] };
-  name: { name: string; generics?: TypeSyntax[] };
-  member: { base: Expression; name: string; generics?: TypeSyntax[] };
+  name: NameSyntax;
+  member: NameSyntax & { base: Expression };
   /** `.name`, whose type is the one that is expected. */
-  implicit: { name: string };
+  implicit: NameSyntax;
   call: { base: Expression; args: ArgumentSyntax[] };
   subscript: { base: Expression; args: ArgumentSyntax[] };
   force: { base: Expression };
   /** `base?`, which ends the nearest `chain` around it when it is nil. */
   maybe: { base: Expression };
+  /** Brackets end one, so `(a?.b).c` is a member of a chain. */
   chain: { base: Expression };
   prefix: { operator: string; operand: Expression };
   postfix: { operator: string; operand: Expression };
@@ -45,7 +55,8 @@ export type Expression = Nodes<{
   array: { elements: Expression[] };
   dictionary: { pairs: [Expression, Expression][] };
   closure: { captures: [string, Expression][]; parameters?: Parameter[]; result?: TypeSyntax; body: Body };
-  keyPath: { steps: KeyPathStep[] };
+  /** In `\Outer.Inner.name` the root is `Outer`: only a look-up can tell a nested type from a property. */
+  keyPath: { root?: TypeSyntax; steps: KeyPathStep[] };
   /** An `if` or a `switch` that gives a value. */
   branching: { statement: Statement };
   macro: { name: string; args: ArgumentSyntax[] };
@@ -73,7 +84,13 @@ export type Statement = Nodes<{
   if: { conditions: Condition[]; body: Statement[]; otherwise: Statement[] | undefined };
   guard: { conditions: Condition[]; otherwise: Statement[] };
   switch: { subject: Expression; clauses: Clause[] };
-  for: { pattern: Expression; sequence: Expression; guard: Expression | undefined; body: Statement[] };
+  for: {
+    pattern: Expression;
+    type?: TypeSyntax;
+    sequence: Expression;
+    guard: Expression | undefined;
+    body: Statement[];
+  };
   while: { conditions: Condition[]; body: Statement[]; testsFirst: boolean };
   do: { body: Statement[]; clauses: Clause[] };
   defer: { body: Statement[] };
@@ -116,6 +133,8 @@ export interface Parameter {
 export interface Constraint {
   subject: string;
   type: TypeSyntax;
+  /** `==`, and not `:`. */
+  same?: boolean;
 }
 
 export interface Accessor {
@@ -141,14 +160,16 @@ export type Declaration = Heading &
       constraints: Constraint[];
       members: () => Declaration[];
     };
-    /** An `associatedtype` is an alias of `_`. */
-    alias: { type: TypeSyntax };
+    /** An `associatedtype` is an alias of `_`, with its default as the fallback. */
+    alias: { type: TypeSyntax; generics?: string[]; constraints?: Constraint[]; fallback?: TypeSyntax };
     /** Also `init` and `subscript`, by those names. A protocol's requirement has no `get`. */
     function: {
       generics: string[];
       constraints: Constraint[];
       parameters: Parameter[];
       result: TypeSyntax | undefined;
+      /** The mark of `init?` or `init!`. */
+      failable?: '?' | '!';
       accessors: Accessors;
     };
     variable: {

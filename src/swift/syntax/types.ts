@@ -59,7 +59,7 @@ function parseBracketed(cursor: Cursor, at: Position): TypeSyntax {
   return elements.length === 1 ? elements[0]! : { kind: 'tuple', at, labels, elements };
 }
 
-function parseSimple(cursor: Cursor): TypeSyntax {
+export function parseSimpleType(cursor: Cursor): TypeSyntax {
   const at = cursor.token;
   if (cursor.take('(')) return parseBracketed(cursor, at);
   if (cursor.take('[')) {
@@ -85,27 +85,35 @@ function parseSimple(cursor: Cursor): TypeSyntax {
 
 const atMetatype = (cursor: Cursor): boolean => cursor.at('.') && /^(Type|Protocol)$/.test(cursor.peek().text);
 
+/** The `?` or `!` straight after a type, an `init` or an `as`. */
+export function takeOptionalMark(cursor: Cursor): '?' | '!' | undefined {
+  return cursor.token.boundLeft ? (['?', '!'] as const).find((mark) => cursor.takeSign(mark)) : undefined;
+}
+
 export function parseType(cursor: Cursor): TypeSyntax {
   return cursor.within(false, () => {
+    let qualifier: TypeSyntax['qualifier'];
     for (;;) {
       if (cursor.take('@')) {
         const { text } = cursor.next();
         if (cursor.at('(') && /^(convention|isolated)$/.test(text)) cursor.skip();
-      } else if (QUALIFIERS.has(cursor.token.text) && !cursor.peek().boundLeft && !cursor.peek().startsLine)
-        cursor.next();
-      else if (!cursor.take('~')) break;
+      } else if (QUALIFIERS.has(cursor.token.text) && !cursor.peek().boundLeft && !cursor.peek().startsLine) {
+        const { text } = cursor.next();
+        if (text === 'some' || text === 'any') qualifier = text;
+      } else if (!cursor.take('~')) break;
     }
     const at = cursor.token;
-    let type = parseSimple(cursor);
+    let type = parseSimpleType(cursor);
     for (;;) {
-      if (cursor.token.boundLeft && (cursor.takeSign('?') || cursor.takeSign('!')))
-        type = { kind: 'optional', at, wrapped: type };
+      const mark = takeOptionalMark(cursor);
+      if (mark) type = { kind: 'optional', at, wrapped: type, implicitlyUnwrapped: mark === '!' };
       else if (atMetatype(cursor)) {
         cursor.moveTo(cursor.index + 2);
         type = namedType(at, 'Metatype', type);
       } else break;
     }
-    return cursor.take('&') ? namedType(at, '&', type, parseType(cursor)) : type;
+    if (cursor.take('&')) type = namedType(at, '&', type, parseType(cursor));
+    return qualifier ? { ...type, qualifier } : type;
   });
 }
 
@@ -126,7 +134,12 @@ export function parseWhereClause(cursor: Cursor, constraints: Constraint[]): voi
   if (!cursor.take('where')) return;
   do {
     const subject = parseType(cursor);
-    if (!cursor.take(':')) cursor.expect('==');
-    constraints.push({ subject: subject.kind === 'named' ? subject.path.join('.') : '', type: parseType(cursor) });
+    const same = !cursor.take(':');
+    if (same) cursor.expect('==');
+    constraints.push({
+      subject: subject.kind === 'named' ? subject.path.join('.') : '',
+      type: parseType(cursor),
+      same,
+    });
   } while (cursor.take(','));
 }
