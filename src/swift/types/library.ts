@@ -23,14 +23,14 @@ export interface NativeDeclaration {
   entry: NativeCode;
 }
 
-const KEY = /^((?:static |mutating |prefix )*)([^(:<]+|<[=<]?)(.*)$/s;
+const KEY = /^((?:static |mutating |prefix )*)(init(?=[?(<])|[^(:<]+|<[=<]?)(.*)$/s;
 
 export const nameInKey = (key: string): string => KEY.exec(key)![2]!.trim();
 
 function declarationFor(key: string): Declaration {
   const [, modifiers, name, rest] = KEY.exec(key)!;
   const keyword = /^(init|subscript)$/.test(name!) ? '' : /^[(<]/.test(rest!) ? 'func' : 'var';
-  const spelt = keyword && /^\w/.test(name!) ? `\`${name}\`` : `${name} `;
+  const spelt = !keyword ? name : /^\w/.test(name!) ? `\`${name}\`` : `${name} `;
   const [declaration] = parseFile(new SourceFile('', `${modifiers}${keyword} ${spelt}${rest}`));
   if (declaration?.kind === 'unreadable') throw new Error(`${key}: ${declaration.error.message}`);
   return declaration!;

@@ -47,7 +47,7 @@ function integerTable(type: string): Table<bigint> {
     'init()': () => 0n,
     'init(_: Numeric)': convert,
     'init(truncating: Numeric)': convert,
-    'init(_: String, radix: Int = 10)': (_, text: string, radix: bigint) => within(parseInteger(text, Number(radix))),
+    'init?(_: String, radix: Int = 10)': (_, text: string, radix: bigint) => within(parseInteger(text, Number(radix))),
     'init(exactly: Numeric)': (_, value: bigint | number) =>
       Number.isInteger(Number(value)) ? within(whole(value)) : null,
     'init(clamping: Int)': (_, value: bigint) => (value < least ? least : value > most ? most : value),
