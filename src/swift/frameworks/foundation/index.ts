@@ -1,6 +1,4 @@
 import type { Framework } from '../../eval/framework';
-import { CALENDAR, DATE_COMPONENTS } from './calendar';
-import calendarSwift from './calendar.swift';
 import { FORMATTER_TABLES } from './formatters';
 import formattersSwift from './formatters.swift';
 import { DATE } from './instant';
@@ -11,7 +9,7 @@ import { LOCALE, TIME_ZONE } from './places';
 import placesSwift from './places.swift';
 import { STORAGE_TABLES } from './storage';
 import storageSwift from './storage.swift';
-import { DATE_FORMATS, STYLE_TABLES } from './styles';
+import { STYLE_TABLES } from './styles';
 import stylesSwift from './styles.swift';
 import { SYSTEM_TABLES } from './system';
 import systemSwift from './system.swift';
@@ -23,7 +21,6 @@ import unitsSwift from './units.swift';
 export const foundation: Framework = {
   name: 'Foundation',
   swift: [
-    calendarSwift,
     formattersSwift,
     instantSwift,
     localizationSwift,
@@ -36,11 +33,9 @@ export const foundation: Framework = {
     ...UNIT_CLASSES,
   ],
   tables: {
-    Date: { ...DATE, ...DATE_FORMATS },
+    Date: DATE,
     Locale: LOCALE,
     TimeZone: TIME_ZONE,
-    Calendar: CALENDAR,
-    DateComponents: DATE_COMPONENTS,
     String: { ...FOUNDATION_STRING, ...LOCALIZED_STRINGS },
     CharacterSet: CHARACTER_SET,
     LocalizedStringKey: KEY,

@@ -2,8 +2,9 @@ import { plainSpaces } from '../../../providers/spelling';
 import type { Machine } from '../../eval/machine';
 import type { Value } from '../../values/values';
 import { fieldOf, numberIn, textIn } from '../records';
-import type { Width } from './durations';
 import { regionOf } from './places';
+
+export type Width = 'long' | 'short' | 'narrow';
 
 /** Each unit's symbol, its size in the first of its kind, and Intl's name for it if Intl has one. */
 const UNITS: Record<string, Record<string, [symbol: string, size: number, intl?: string, offset?: number]>> = {

@@ -1,9 +1,9 @@
-import { type Call, each, type Table } from '../../eval/framework';
-import type { Machine } from '../../eval/machine';
-import { unknownNamed } from '../../eval/unknowns';
-import { caseName, caseNames } from '../../values/cases';
-import { type Instance, Range, type Value } from '../../values/values';
-import { caseOf, fieldOf, nameIn, optionalNumber, record } from '../records';
+import { type Call, each, type Table } from '../../../eval/framework';
+import type { Machine } from '../../../eval/machine';
+import { unknownNamed } from '../../../eval/unknowns';
+import { caseName, caseNames } from '../../../values/cases';
+import { type Instance, Range, type Value } from '../../../values/values';
+import { caseOf, fieldOf, nameIn, optionalNumber, record } from '../../records';
 import {
   added,
   type Components,
@@ -15,8 +15,8 @@ import {
   timeFrom,
   UNITS,
 } from './gregorian';
-import { Instant, ORDERS } from './instant';
-import { clockOf, tagOf } from './places';
+import { Instant, ORDERS } from '../instant';
+import { clockOf, tagOf } from '../places';
 
 const FIELDS =
   'era year month day hour minute second nanosecond weekday weekdayOrdinal quarter weekOfMonth weekOfYear yearForWeekOfYear dayOfYear'.split(

@@ -1,7 +1,7 @@
-import { plainSpaces } from '../../../providers/spelling';
-import type { Machine } from '../../eval/machine';
+import { plainSpaces } from '../../../../providers/spelling';
+import type { Machine } from '../../../eval/machine';
 import { type Components, componentsOf, type Reckoning, timeFrom } from './gregorian';
-import { hourCycleOf, zoneName } from './places';
+import { hourCycleOf, zoneName } from '../places';
 
 // Unicode's date patterns, such as `EEE d MMM`, and its skeletons, which leave the order to the locale.
 

@@ -1,5 +1,5 @@
-import { plainSpaces } from '../../../providers/spelling';
-import type { Machine } from '../../eval/machine';
+import { plainSpaces } from '../../../../providers/spelling';
+import type { Machine } from '../../../eval/machine';
 
 // Lengths of time in words, for the formatters and the format styles.
 

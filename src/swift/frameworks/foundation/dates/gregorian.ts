@@ -1,5 +1,5 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../../providers/zones';
-import type { Clock } from './places';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../../providers/zones';
+import type { Clock } from '../places';
 
 // The arithmetic of the Gregorian calendar, in milliseconds.
 
