@@ -15,7 +15,7 @@ import { writeFiles } from './helpers';
 
 export const NOW = '2026-03-06T10:09:00Z';
 
-let shown = [];
+let onShow;
 const library = new Library([
   ...FRAMEWORKS,
   {
@@ -24,7 +24,7 @@ const library = new Library([
     tables: {},
     functions: {
       'show(_: Any...)': ({ machine, at }, values) =>
-        void shown.push({
+        void onShow({
           line: at.file.sourceAt(at.start).line,
           text: values.map((value) => describe(value, machine)).join(' '),
         }),
@@ -33,20 +33,24 @@ const library = new Library([
 ]);
 const app = new App(mkdtempSync(join(tmpdir(), 'subdial-empty-')), true);
 
-/** One file of Swift, whose global functions can be run by name. Each gives what it passed to `show`. */
+/**
+ * One file of Swift, whose global functions can be run by name. Each gives what it passed to `show`.
+ * A `listener` hears of each `show` as it happens, and takes the faults since the last.
+ */
 export function compile(text, values = {}) {
   const reader = { text: () => text, textOrNothing: () => text, nameOf: (file) => file };
   const sources = new Sources(reader, [{ files: ['Test.swift'], flags: ['WIDGET'] }]);
   const program = new Program(sources, library);
   const runner = new Runner({ sources, app }, program, new Map(Object.entries(values)));
   const declarations = sources.declarationsIn('Test.swift');
-  const run = (name, conditions = {}) => {
+  const run = (name, conditions = {}, listener = undefined) => {
     const declaration = declarations.find((each) => each.name === name);
     if (declaration.kind === 'unreadable') throw declaration.error;
     const watch = { device: '45mm', now: Date.parse(NOW), timeZone: 'UTC', locale: 'en-US', ...conditions };
     const machine = runner.start({ measure: () => ({ width: 10, height: 10 }), ...watch }, declaration.at);
     const member = { declaration, constraints: [] };
-    shown = [];
+    const shown = [];
+    onShow = (each) => (listener ? listener(each, machine.takeFaults()) : shown.push(each));
     machine.run(() => invoke({ member, binding: [], scope: scopeFor(member, machine) }));
     return { shown, faults: machine.takeFaults() };
   };
