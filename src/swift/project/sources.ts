@@ -3,6 +3,7 @@ import { parseFile } from '../syntax/declarations';
 import { NAME_PATTERN, OPERATOR_PATTERN } from '../syntax/lexer';
 import { type Dialect, SourceFile } from '../syntax/source';
 import type { Declaration, DeclarationOf } from '../syntax/tree';
+import { precedenceIn } from './operators';
 
 interface Reader {
   text(file: string): string;
@@ -52,7 +53,10 @@ export class Sources {
   ) {
     this.modules = new Set(units.map(({ module }) => module));
     units.forEach(({ files, flags }, unit) => {
-      const dialect: Dialect = { flags: new Set(flags), precedenceOf: (operator) => this.precedenceOf(operator) };
+      const dialect: Dialect = {
+        flags: new Set(flags),
+        precedenceOf: (operator) => precedenceIn(this.texts(), operator),
+      };
       for (const path of files) if (!this.entries.has(path)) this.entries.set(path, { path, unit, dialect });
     });
   }
@@ -107,6 +111,10 @@ export class Sources {
     return [...aliases].filter((name) => extended.has(name));
   }
 
+  private texts(): string[] {
+    return [...this.entries.keys()].map((path) => this.reader.textOrNothing(path));
+  }
+
   private indexed(): NonNullable<Sources['index']> {
     if (this.index) return this.index;
     const index: Sources['index'] = { names: new Map(), extended: new Map(), aliases: new Set() };
@@ -129,27 +137,6 @@ export class Sources {
       if (!(error instanceof SubdialError)) throw error;
       return (entry.parsed = error);
     }
-  }
-
-  private search(pattern: RegExp): RegExpExecArray | undefined {
-    for (const { path } of this.entries.values()) {
-      const found = pattern.exec(this.reader.textOrNothing(path));
-      if (found) return found;
-    }
-    return undefined;
-  }
-
-  private precedenceOf(operator: string): ReturnType<Dialect['precedenceOf']> {
-    const [, group] =
-      this.search(new RegExp(String.raw`infix operator ${operator.replace(/[ -~]/g, '\\$&')}\s*:\s*(\w+)`)) ?? [];
-    if (!group) return undefined;
-    const [, rules = ''] = this.search(new RegExp(String.raw`precedencegroup ${group}\s*\{([^}]*)`)) ?? [];
-    const [, relation, other = group] = /(higher|lower)Than:\s*(\w+)/.exec(rules) ?? [];
-    return {
-      group: other,
-      above: relation ? (relation === 'higher' ? 1 : -1) : 0,
-      right: /associativity:\s*right/.test(rules),
-    };
   }
 }
 

@@ -1,5 +1,6 @@
+import { parseAttributes } from './attributes';
 import { Cursor, is, isName } from './cursor';
-import { parseAttributes, parseParameters } from './declarations';
+import { parseParameters } from './declarations';
 import { parseExpression } from './expressions';
 import { parseStatements } from './statements';
 import type { Body, Expression, ExpressionOf, ParsedBody } from './tree';
@@ -20,10 +21,6 @@ export function deferBody(cursor: Cursor, from = cursor.index + 1): Body {
   };
 }
 
-export function startsObservers(cursor: Cursor): boolean {
-  return cursor.at('{') && (is(cursor.peek(), 'didSet') || is(cursor.peek(), 'willSet'));
-}
-
 const NOT_IN_SIGNATURE = new Set(['for', 'let', 'var', 'if', 'guard', 'switch', 'return', 'while', 'do']);
 
 /** Whether an `in` comes before anything that a closure's signature cannot hold. */
@@ -31,7 +28,7 @@ function hasSignature(cursor: Cursor): boolean {
   const scout = new Cursor(cursor.tokens, cursor.index);
   for (; !scout.at('in'); scout.skip()) {
     const { kind, text } = scout.token;
-    if (kind === 'word' ? NOT_IN_SIGNATURE.has(text) : kind !== 'escaped' && !/^([([,.@&:]|->|[<>?!]+)$/.test(text))
+    if (kind === 'word' ? NOT_IN_SIGNATURE.has(text) : kind !== 'escaped' && !/^([([,.@&:~]|->|[<>?!]+)$/.test(text))
       return false;
   }
   return true;
@@ -55,7 +52,7 @@ export function parseClosure(cursor: Cursor): Expression {
     parseAttributes(inner);
     if (inner.take('[')) signature.captures = parseCaptures(inner);
     if (inner.at('(')) signature.parameters = parseParameters(inner);
-    else if (inner.atName() && !/^(in|async|throws)$/.test(inner.token.text)) {
+    else if (inner.atName() && !/^(in|throws)$/.test(inner.token.text)) {
       signature.parameters = [];
       do signature.parameters.push({ label: undefined, name: inner.name(), type: undefined, attributes: [] });
       while (inner.take(','));

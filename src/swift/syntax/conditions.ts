@@ -4,19 +4,24 @@ import type { Token } from './tokens';
 // `#if`, settled for a debug build on the newest watchOS.
 
 const NOT_ON_WATCH = new Set(
-  'ActivityKit AlarmKit AppKit ARKit BackgroundTasks CarPlay Cocoa CoreHaptics CoreImage CoreNFC CoreSpotlight FoundationNetworking Glibc MessageUI Metal Musl RealityKit SafariServices TVUIKit Vision WebKit WinSDK'.split(
+  'ActivityKit AlarmKit Android AppKit ARKit BackgroundTasks Bionic CarPlay Cocoa CoreHaptics CoreImage CoreNFC CoreSpotlight CRT FoundationEssentials FoundationNetworking FoundationXML Glibc MessageUI Metal Musl RealityKit SafariServices TVUIKit ucrt Vision WASILibc WebKit WinSDK'.split(
     ' ',
   ),
 );
 
-const TESTS = new Map<string, (argument: string) => boolean>([
+/** The newest release of Swift 6 is taken to be the compiler. */
+const hasVersion = (comparison: string, version = ''): boolean => (comparison === '>=') === parseInt(version) <= 6;
+
+const TESTS = new Map<string, (first: string, second?: string) => boolean>([
   ['os', (name) => name === 'watchOS'],
   ['canImport', (name) => !NOT_ON_WATCH.has(name)],
   ['arch', (name) => name.startsWith('arm64')],
-  ['swift', (comparison) => comparison === '>='],
-  ['compiler', (comparison) => comparison === '>='],
+  ['swift', hasVersion],
+  ['compiler', hasVersion],
   ['hasAttribute', () => true],
-  ['hasFeature', () => true],
+  ['hasFeature', (name) => name !== 'Embedded'],
+  ['_runtime', (name) => name === '_ObjC'],
+  ['_endian', (name) => name === 'little'],
 ]);
 
 function holds(tokens: Token[], directive: Token): boolean {
@@ -28,9 +33,9 @@ function holds(tokens: Token[], directive: Token): boolean {
     const name = tokens[index++];
     if (name?.kind !== 'word') throw failure(name ?? directive, 'syntax-error', 'expected a condition after #if.');
     if (!take('(')) return ['DEBUG', 'true'].includes(name.text) || name.file.dialect.flags.has(name.text);
-    const argument = tokens[index]?.text ?? '';
+    const [first = '', second] = tokens.slice(index, index + 2).map(({ text }) => text);
     while (index < tokens.length && !take(')')) index++;
-    return TESTS.get(name.text)?.(argument) ?? false;
+    return TESTS.get(name.text)?.(first, second) ?? false;
   };
   const both = (): boolean => {
     let result = term();
@@ -54,12 +59,16 @@ export function settleConditions(tokens: Token[]): Token[] {
   const kept: Token[] = [];
   const open: { at: Token; outer: boolean; taken: boolean }[] = [];
   let active = true;
+  let followsDirective = false;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!;
     if (token.kind !== 'pound' || !DIRECTIVES.has(token.text)) {
+      token.followsDirective = followsDirective;
       if (active) kept.push(token);
+      followsDirective = false;
       continue;
     }
+    followsDirective = true;
     if (token.text === '#if') open.push({ at: token, outer: active, taken: false });
     const block = open.at(-1);
     if (!block) throw failure(token, 'syntax-error', `this ${token.text} has no #if before it.`);

@@ -1,12 +1,13 @@
 import { SubdialError } from '../../base/errors';
-import { deferBody, startsObservers } from './closures';
+import { parseAccessors, startsObservers } from './accessors';
+import { parseAttributes } from './attributes';
+import { deferBody } from './closures';
 import { Cursor, is, isName } from './cursor';
-import { parseArguments, parseExpression, parsePattern } from './expressions';
+import { parseExpression, parsePattern } from './expressions';
 import { tokenize } from './lexer';
 import type { Position, SourceFile } from './source';
 import type {
   Accessors,
-  Attribute,
   Constraint,
   Declaration,
   DeclarationOf,
@@ -15,18 +16,10 @@ import type {
   Parameter,
   TypeSyntax,
 } from './tree';
-import {
-  namedType,
-  parseGenericArguments,
-  parseGenericParameters,
-  parseType,
-  parseWhereClause,
-  skipEffects,
-  takeOptionalMark,
-} from './types';
+import { namedType, parseGenericParameters, parseType, parseWhereClause, skipEffects, takeOptionalMark } from './types';
 
 const MODIFIERS = new Set(
-  'public private fileprivate internal open package static class final override required convenience mutating nonmutating lazy weak unowned dynamic indirect optional nonisolated isolated distributed prefix postfix infix async consuming borrowing'.split(
+  'public private fileprivate internal open package static class final override required convenience mutating nonmutating lazy weak unowned dynamic indirect optional nonisolated isolated distributed prefix postfix infix async consuming borrowing __consuming'.split(
     ' ',
   ),
 );
@@ -35,8 +28,6 @@ const STARTERS = new Set(
     ' ',
   ),
 );
-const COMPILERS = /^(available|objc|inline|convention|attached|freestanding|backDeployed|storageRestrictions|_.*)$/;
-const ACCESSORS = /^(get|set|willSet|didSet|_read|_modify|init)$/;
 
 type Start = Omit<Heading, 'name'> & { at: Position };
 
@@ -58,28 +49,8 @@ export function atDeclaration(cursor: Cursor): boolean {
   const { kind, text } = cursor.tokens[index]!;
   return (
     kind === 'word' &&
-    (/^(let|var|func|struct|class|enum|typealias)$/.test(text) || (text === 'actor' && isName(cursor.peek())))
+    (/^(let|var|func|struct|class|enum|protocol|typealias)$/.test(text) || (text === 'actor' && isName(cursor.peek())))
   );
-}
-
-export function parseAttributes(cursor: Cursor): Attribute[] {
-  const attributes: Attribute[] = [];
-  while (cursor.take('@')) {
-    let name = cursor.name();
-    while (cursor.token.boundLeft && cursor.take('.')) name = cursor.name();
-    if (cursor.at('<')) parseGenericArguments(cursor);
-    const attribute: Attribute = { name, args: [] };
-    attributes.push(attribute);
-    if (!cursor.at('(') || !cursor.token.boundLeft) continue;
-    // The compiler's own attributes have grammars of their own.
-    if (!COMPILERS.test(name) && cursor.take('(')) attribute.args = parseArguments(cursor, ')');
-    else {
-      const words = cursor.tokens.slice(cursor.index + 1, cursor.token.close).map(({ text }) => text);
-      if (name === 'available' && words.join('').startsWith('watchOS,unavailable')) attribute.name = 'unavailable';
-      cursor.skip();
-    }
-  }
-  return attributes;
 }
 
 /** In a closure the types may be left out. In an enum's case the names may be, and in a subscript a lone name is no label. */
@@ -103,35 +74,6 @@ export function parseParameters(cursor: Cursor, of: 'function' | 'case' | 'subsc
       fallback: cursor.take('=') ? parseExpression(cursor) : undefined,
     };
   });
-}
-
-function atAccessor(cursor: Cursor): boolean {
-  const scout = new Cursor(cursor.tokens, cursor.index + 1);
-  while (scout.take('@')) {
-    scout.next();
-    if (scout.at('(')) scout.skip();
-  }
-  if (/^(non)?mutating$/.test(scout.token.text)) scout.next();
-  if (scout.token.kind !== 'word' || !ACCESSORS.test(scout.next().text)) return false;
-  if (scout.at('(') && is(scout.peek(2), ')')) return is(scout.peek(3), '{');
-  return scout.at('{') || scout.at('}') || scout.token.kind === 'word';
-}
-
-/** Gives none for a protocol's `{ get set }`. */
-function parseAccessors(cursor: Cursor): Accessors {
-  if (!atAccessor(cursor)) return { get: { parameter: undefined, body: deferBody(cursor) } };
-  const accessors: Accessors = {};
-  cursor.expect('{');
-  while (!cursor.take('}')) {
-    parseAttributes(cursor);
-    if (!cursor.take('mutating')) cursor.take('nonmutating');
-    const name = ACCESSORS.test(cursor.token.text) ? cursor.name() : cursor.fail('"get" or "set"');
-    const [parameter] = cursor.take('(') ? cursor.list(')', () => cursor.name()) : [];
-    skipEffects(cursor);
-    if (cursor.at('{')) accessors[name as keyof Accessors] = { parameter, body: deferBody(cursor) };
-    cursor.take(';');
-  }
-  return accessors;
 }
 
 function parseVariables(cursor: Cursor, start: Start, constant: boolean): Declaration[] {

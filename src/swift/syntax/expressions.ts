@@ -1,11 +1,20 @@
-import { parseClosure, startsObservers } from './closures';
+import { startsObservers } from './accessors';
+import { parseClosure } from './closures';
 import { Cursor, is, isName } from './cursor';
 import { paired } from './lexer';
 import { precedenceOf } from './precedence';
+import { failure, type Position } from './source';
 import { parseStatement } from './statements';
 import type { Token } from './tokens';
 import type { ArgumentSyntax, Expression, KeyPathStep, NameSyntax, TypeSyntax } from './tree';
-import { atGenericArguments, parseGenericArguments, parseSimpleType, parseType, takeOptionalMark } from './types';
+import {
+  atFunctionType,
+  atGenericArguments,
+  parseGenericArguments,
+  parseSimpleType,
+  parseType,
+  takeOptionalMark,
+} from './types';
 
 const LITERALS = new Map([
   ['true', true],
@@ -13,10 +22,16 @@ const LITERALS = new Map([
   ['nil', null],
 ]);
 const RESERVED = new Set(
-  'as break case catch class continue default defer do else enum extension fallthrough for func guard import in protocol repeat return static struct throw where while'.split(
+  'as break case catch class continue default defer do else enum extension fallthrough for func guard import in protocol return static struct throw where while'.split(
     ' ',
   ),
 );
+
+const AFTER_CLOSURE = ['.', ',', ':', '{', '(', '[', 'is', 'as', 'where'];
+
+export function parameterPack(at: Position): Error {
+  return failure(at, 'syntax-error', 'Subdial cannot run a parameter pack. Use an array, or overloads.');
+}
 
 export function parseExpression(cursor: Cursor, least = 0): Expression {
   return cursor.within(cursor.inCondition, () => {
@@ -35,7 +50,7 @@ export function parseExpression(cursor: Cursor, least = 0): Expression {
 export const parsePattern = (cursor: Cursor): Expression => parseExpression(cursor, 1);
 
 function atInfix({ token }: Cursor): boolean {
-  if (token.kind !== 'operator') return is(token, 'as') || (is(token, 'is') && !token.startsLine);
+  if (token.kind !== 'operator') return is(token, 'as') || is(token, 'is');
   if (token.text === '=') return true;
   return token.text === '?' ? !token.boundLeft : token.boundLeft === token.boundRight;
 }
@@ -82,7 +97,7 @@ function parsePrefixed(cursor: Cursor): Expression {
     return parseExpression(cursor, 1);
   if (cursor.take('try') || cursor.take('await')) return operand();
   if (
-    /^(consume|copy|unsafe|yield)$/.test(at.text) &&
+    /^(consume|copy|discard|unsafe|yield)$/.test(at.text) &&
     (isName(cursor.peek()) || (at.text === 'yield' && is(cursor.peek(), '&'))) &&
     !cursor.peek().startsLine &&
     !/^(in|as|is|else|where)$/.test(cursor.peek().text)
@@ -125,7 +140,7 @@ function parseTrailingClosures(cursor: Cursor): ArgumentSyntax[] {
 function parseClosureInCondition(cursor: Cursor): ArgumentSyntax[] {
   const after = cursor.at('{') ? cursor.tokens[cursor.token.close + 1] : undefined;
   const goesOn =
-    after && !after.startsLine && (after.kind === 'operator' || ['.', ',', '{'].some((sign) => is(after, sign)));
+    after && !after.startsLine && (after.kind === 'operator' || AFTER_CLOSURE.some((sign) => is(after, sign)));
   return goesOn ? [{ label: undefined, value: parseClosure(cursor), trailing: true }] : [];
 }
 
@@ -156,7 +171,7 @@ function parseSuffixes(cursor: Cursor, primary: Expression): Expression {
     else if (cursor.atOnLine('(') && cursor.take('('))
       base = { kind: 'call', at, base, args: [...parseArguments(cursor, ')'), ...parseTrailingClosures(cursor)] };
     else if (cursor.atOnLine('[') && cursor.take('['))
-      base = { kind: 'subscript', at, base, args: parseArguments(cursor, ']') };
+      base = { kind: 'subscript', at, base, args: [...parseArguments(cursor, ']'), ...parseTrailingClosures(cursor)] };
     else if (token.kind === 'operator' && token.boundLeft && token.text !== '=') {
       if (cursor.take('!')) base = { kind: 'force', at: token, base };
       else if (cursor.take('?')) [base, chained] = [{ kind: 'maybe', at, base }, true];
@@ -212,7 +227,7 @@ function parseKeyPathRoot(cursor: Cursor): TypeSyntax {
 function parseKeyPath(cursor: Cursor, at: Token): Expression {
   const steps: KeyPathStep[] = [];
   const root = cursor.at('.') ? undefined : parseKeyPathRoot(cursor);
-  while (cursor.token.boundLeft || (steps.length === 0 && cursor.at('.'))) {
+  while (cursor.token.boundLeft || cursor.at('.')) {
     if (cursor.take('.')) {
       if (cursor.atName() || cursor.token.kind === 'number') steps.push({ name: parseName(cursor).name });
     } else if (cursor.take('[')) steps.push({ args: parseArguments(cursor, ']') });
@@ -241,6 +256,7 @@ function parseWord(cursor: Cursor, at: Token): Expression {
     if (value !== undefined && cursor.next()) return { kind: 'literal', at, value };
     if (cursor.take('_')) return { kind: 'wildcard', at };
     if (at.text === 'if' || at.text === 'switch') return { kind: 'branching', at, statement: parseStatement(cursor) };
+    if (at.text === 'repeat') throw parameterPack(at);
     if (RESERVED.has(at.text)) cursor.fail('a value');
     if (/^(any|some)$/.test(at.text) && /^[A-Z]/.test(cursor.peek().text) && !cursor.peek().startsLine) cursor.next();
     if (/^\$\d{1,2}$/.test(at.text))
@@ -254,7 +270,7 @@ function parsePrimary(cursor: Cursor): Expression {
   if (isName(at)) return parseWord(cursor, at);
   if (cursor.at('{')) return parseClosure(cursor);
   // A function's type, as a value.
-  if (cursor.at('@') && parseType(cursor)) return { kind: 'name', at, name: 'Function' };
+  if (atFunctionType(cursor) && parseType(cursor)) return { kind: 'name', at, name: 'Function' };
   if (cursor.take('.')) return { kind: 'implicit', at, ...parseName(cursor) };
   if (cursor.take('[')) return parseCollection(cursor, at);
   if (cursor.take('\\')) return parseKeyPath(cursor, at);

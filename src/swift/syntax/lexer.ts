@@ -27,6 +27,7 @@ const ESCAPED = /`[^`\n]+`/y;
 const STRING_START = /#*"/y;
 const BARE_REGEX = /\/(?![ \t])(?:[^\\/\n]|\\.){1,500}(?<![ \t])\//y;
 const EXTENDED_REGEX = /(#{1,8})\/[^]{0,5000}?\/\1/y;
+const BEFORE_VALUE = /^(return|case|try|await|if|guard|while|switch|where|in)$/;
 const COMMENT_MARK = /\/\*|\*\//g;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
@@ -66,13 +67,12 @@ export class Lexer {
     this.offset = end < 0 ? this.text.length : end;
   }
 
-  /** Comments nest. */
-  private skipComment(): void {
-    COMMENT_MARK.lastIndex = this.offset;
+  /** Gives its text. Comments nest. */
+  private skipComment(): string {
+    const start = (COMMENT_MARK.lastIndex = this.offset);
     for (let open = 0, mark; (mark = COMMENT_MARK.exec(this.text));) {
       if ((open += mark[0] === '/*' ? 1 : -1) > 0) continue;
-      this.offset = COMMENT_MARK.lastIndex;
-      return;
+      return this.text.slice(start, (this.offset = COMMENT_MARK.lastIndex));
     }
     throw failure({ file: this.file, start: this.offset }, 'syntax-error', 'this comment is never closed.');
   }
@@ -87,7 +87,7 @@ export class Lexer {
         this.offset++;
       } else if (code !== 47) return newLine;
       else if (text[this.offset + 1] === '/') this.skipLine();
-      else if (text[this.offset + 1] === '*') this.skipComment();
+      else if (text[this.offset + 1] === '*') newLine = this.skipComment().includes('\n') || newLine;
       else return newLine;
     }
   }
@@ -147,11 +147,22 @@ function startsValue({ boundLeft, file, start }: Token, previous: Token | undefi
   if (previous.kind === 'punctuation') return '([{,:;'.includes(previous.text);
   return previous.kind === 'operator'
     ? !previous.boundLeft
-    : previous.kind === 'word' && /^(return|case|try)$/.test(previous.text);
+    : previous.kind === 'word' && BEFORE_VALUE.test(previous.text);
 }
 
 function blankToken(file: SourceFile, start: number, startsLine: boolean, boundLeft: boolean): Token {
-  return { kind: 'end', text: '', file, start, startsLine, boundLeft, boundRight: false, close: -1, parts: undefined };
+  return {
+    kind: 'end',
+    text: '',
+    file,
+    start,
+    startsLine,
+    followsDirective: false,
+    boundLeft,
+    boundRight: false,
+    close: -1,
+    parts: undefined,
+  };
 }
 
 export function tooDeep(at: Pick<Token, 'file' | 'start'>): Error {

@@ -2,7 +2,7 @@ import type { Token } from './tokens';
 
 /** Swift's precedence groups, loosest first. */
 const GROUPS = {
-  AssignmentPrecedence: '= += -= *= /= %= <<= >>= &= |= ^= &+= &-= &*=',
+  AssignmentPrecedence: '= += -= *= /= %= <<= >>= &= |= ^= &+= &-= &*= &<<= &>>=',
   TernaryPrecedence: '?',
   DefaultPrecedence: '',
   LogicalDisjunctionPrecedence: '||',

@@ -1,6 +1,6 @@
 import { type Cursor, is } from './cursor';
 import { atDeclaration, parseDeclaration } from './declarations';
-import { parseExpression, parsePattern } from './expressions';
+import { parameterPack, parseExpression, parsePattern } from './expressions';
 import type { Position } from './source';
 import type { Clause, Condition, Expression, Statement } from './tree';
 import { parseType, skipEffects } from './types';
@@ -106,6 +106,17 @@ function parseDo(cursor: Cursor, at: Position): Statement {
 const parseTarget = (cursor: Cursor): string | undefined =>
   cursor.atName() && !cursor.token.startsLine && !atEndOfStatements(cursor) ? cursor.name() : undefined;
 
+/** It may be on the next line, even if it is an `if` or a `switch`, but not beyond an `#endif`. */
+function atReturnedValue(cursor: Cursor): boolean {
+  const { kind, text, startsLine, followsDirective } = cursor.token;
+  if (followsDirective || atEndOfStatements(cursor) || cursor.at(';')) return false;
+  if (!startsLine || cursor.at('if') || cursor.at('switch')) return true;
+  return !(kind === 'word' && KEYWORDS.has(text)) && !atDeclaration(cursor) && !atLabel(cursor);
+}
+
+const atLabel = (cursor: Cursor): boolean =>
+  cursor.atName() && is(cursor.peek(), ':') && KEYWORDS.has(cursor.peek(2).text);
+
 type Rule = (cursor: Cursor, at: Position) => Statement;
 
 const KEYWORDS: Map<string, Rule> = new Map(
@@ -127,6 +138,7 @@ const KEYWORDS: Map<string, Rule> = new Map(
       testsFirst: true,
     }),
     repeat(cursor, at) {
+      if (!cursor.at('{')) throw parameterPack(at);
       const body = parseBlock(cursor);
       cursor.expect('while');
       return {
@@ -140,9 +152,7 @@ const KEYWORDS: Map<string, Rule> = new Map(
     defer: (cursor, at) => ({ kind: 'defer', at, body: parseBlock(cursor) }),
     return(cursor, at): Statement {
       cursor.notes.returns = true;
-      const startsStatement = cursor.token.startsLine && (KEYWORDS.has(cursor.token.text) || atDeclaration(cursor));
-      const bare = atEndOfStatements(cursor) || cursor.at(';') || startsStatement;
-      return { kind: 'return', at, value: bare ? undefined : parseExpression(cursor) };
+      return { kind: 'return', at, value: atReturnedValue(cursor) ? parseExpression(cursor) : undefined };
     },
     throw: (cursor, at) => ({ kind: 'throw', at, value: parseExpression(cursor) }),
     break: (cursor, at) => ({ kind: 'break', at, target: parseTarget(cursor) }),
@@ -155,7 +165,7 @@ export function parseStatement(cursor: Cursor): Statement {
   const at = cursor.token;
   const parse = at.kind === 'word' ? KEYWORDS.get(at.text) : undefined;
   if (parse) return parse(cursor, cursor.next());
-  if (cursor.atName() && is(cursor.peek(), ':') && KEYWORDS.has(cursor.peek(2).text)) {
+  if (atLabel(cursor)) {
     cursor.moveTo(cursor.index + 2);
     return { ...parseStatement(cursor), label: at.text };
   }

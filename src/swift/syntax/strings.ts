@@ -2,7 +2,9 @@ import type { Lexer } from './lexer';
 import type { Token, TokenKind } from './tokens';
 
 const ESCAPES = new Map(Object.entries({ n: '\n', t: '\t', r: '\r', 0: '\0', '\\': '\\', '"': '"', "'": "'" }));
-const SCALAR = /u\{([\da-fA-F]{1,6})\}/y;
+const SCALAR = /u\{([\da-fA-F]{1,8})\}/y;
+/** The rest of a multi-line literal's three quotes. In a raw string they may instead be text. */
+const [OPENING, RAW_OPENING] = [/""/y, /""(?=[ \t]*\n)/y];
 const LINE_JOIN = /[ \t]*\n/y;
 
 /** Stand for a line break of the source and one that a backslash joins, until the indentation is known. */
@@ -24,9 +26,6 @@ function dedent(parts: (string | Token[])[]): (string | Token[])[] {
 export function readString(lexer: Lexer, token: Token): TokenKind {
   const { text } = lexer;
   const pounds = token.text.slice(0, -1);
-  const multiline = text.startsWith('""', lexer.offset) && !text.startsWith(`""${pounds || '\0'}`, lexer.offset);
-  if (multiline) lexer.offset += 2;
-  const [closer, escape] = [(multiline ? '"""' : '"') + pounds, `\\${pounds}`];
   const parts: (string | Token[])[] = [];
   const sticks = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = lexer.offset;
@@ -34,6 +33,8 @@ export function readString(lexer: Lexer, token: Token): TokenKind {
     if (found) lexer.offset = pattern.lastIndex;
     return found;
   };
+  const multiline = sticks(pounds ? RAW_OPENING : OPENING) !== null;
+  const [closer, escape] = [(multiline ? '"""' : '"') + pounds, `\\${pounds}`];
   let piece = '';
   let problem: string | undefined;
   while (!text.startsWith(closer, lexer.offset)) {

@@ -20,6 +20,8 @@ export interface Token extends Position {
   kind: TokenKind;
   text: string;
   startsLine: boolean;
+  /** Whether an `#if` or its like has been taken out before it. */
+  followsDirective: boolean;
   /** Whether it touches what is before it, and what is after it. That is what makes an operator prefix or postfix. */
   boundLeft: boolean;
   boundRight: boolean;

@@ -13,16 +13,22 @@ export function namedType(at: Position, name: string, ...args: TypeSyntax[]): Ty
 
 export function skipEffects(cursor: Cursor): void {
   while (cursor.token.kind === 'word' && EFFECTS.has(cursor.token.text)) {
-    cursor.next();
-    if (cursor.at('(') && cursor.token.boundLeft) cursor.skip();
+    if (cursor.next().text === 'throws' && cursor.atOnLine('(')) cursor.skip();
   }
 }
+
+/** Whether another item follows, since the last may have a comma too. */
+const takeCommaInAngles = (cursor: Cursor): boolean => cursor.take(',') && !cursor.token.text.startsWith('>');
+
+/** The 3 of `InlineArray<3, Int>` is kept as a name. */
+const parseTypeOrCount = (cursor: Cursor): TypeSyntax =>
+  cursor.token.kind === 'number' ? namedType(cursor.token, cursor.next().text) : parseType(cursor);
 
 export function parseGenericArguments(cursor: Cursor): TypeSyntax[] {
   const args: TypeSyntax[] = [];
   cursor.takeSign('<');
-  do args.push(parseType(cursor));
-  while (cursor.take(','));
+  do args.push(parseTypeOrCount(cursor));
+  while (takeCommaInAngles(cursor));
   return cursor.takeSign('>') ? args : cursor.fail('">"');
 }
 
@@ -45,6 +51,13 @@ export function atGenericArguments(cursor: Cursor): boolean {
   return false;
 }
 
+/** In an expression, as in `[() -> Void]()`. */
+export function atFunctionType(cursor: Cursor): boolean {
+  if (!cursor.at('(')) return cursor.at('@');
+  const after = cursor.tokens[cursor.token.close + 1]!;
+  return !after.startsLine && ['->', 'async', 'throws'].some((text) => is(after, text));
+}
+
 function parseBracketed(cursor: Cursor, at: Position): TypeSyntax {
   const labels: (string | undefined)[] = [];
   const elements = cursor.list(')', () => {
@@ -63,10 +76,9 @@ export function parseSimpleType(cursor: Cursor): TypeSyntax {
   const at = cursor.token;
   if (cursor.take('(')) return parseBracketed(cursor, at);
   if (cursor.take('[')) {
-    const first = parseType(cursor);
-    const type = cursor.take(':')
-      ? namedType(at, 'Dictionary', first, parseType(cursor))
-      : namedType(at, 'Array', first);
+    const first = parseTypeOrCount(cursor);
+    const pair = cursor.take(':') ? 'Dictionary' : cursor.take('of') ? 'InlineArray' : undefined;
+    const type = pair ? namedType(at, pair, first, parseType(cursor)) : namedType(at, 'Array', first);
     cursor.expect(']');
     return type;
   }
@@ -75,7 +87,8 @@ export function parseSimpleType(cursor: Cursor): TypeSyntax {
   let args: TypeSyntax[] = [];
   do {
     path.push(cursor.name());
-    if (cursor.token.kind === 'operator' && cursor.token.text[0] === '<' && cursor.token.boundLeft)
+    const { kind, text, boundLeft } = cursor.token;
+    if (kind === 'operator' && (boundLeft ? text[0] === '<' : text === '<' && cursor.token.boundRight))
       args = parseGenericArguments(cursor);
   } while (cursor.at('.') && isName(cursor.peek()) && !atMetatype(cursor) && cursor.take('.'));
   return path.join() === 'Optional' && args[0]
@@ -97,7 +110,8 @@ export function parseType(cursor: Cursor): TypeSyntax {
       if (cursor.take('@')) {
         const { text } = cursor.next();
         if (cursor.at('(') && /^(convention|isolated)$/.test(text)) cursor.skip();
-      } else if (QUALIFIERS.has(cursor.token.text) && !cursor.peek().boundLeft && !cursor.peek().startsLine) {
+      } else if (cursor.at('nonisolated') && is(cursor.peek(), '(')) cursor.moveTo(cursor.peek().close + 1);
+      else if (QUALIFIERS.has(cursor.token.text) && !cursor.peek().boundLeft && !cursor.peek().startsLine) {
         const { text } = cursor.next();
         if (text === 'some' || text === 'any') qualifier = text;
       } else if (!cursor.take('~')) break;
@@ -110,7 +124,9 @@ export function parseType(cursor: Cursor): TypeSyntax {
       else if (atMetatype(cursor)) {
         cursor.moveTo(cursor.index + 2);
         type = namedType(at, 'Metatype', type);
-      } else break;
+      } else if (type.kind === 'named' && cursor.token.boundLeft && isName(cursor.peek()) && cursor.take('.'))
+        type = { ...type, path: [...type.path, cursor.name()] };
+      else break;
     }
     if (cursor.take('&')) type = namedType(at, '&', type, parseType(cursor));
     return qualifier ? { ...type, qualifier } : type;
@@ -126,7 +142,7 @@ export function parseGenericParameters(cursor: Cursor, constraints: Constraint[]
     const subject = cursor.name();
     names.push(subject);
     if (cursor.take(':')) constraints.push({ subject, type: parseType(cursor) });
-  } while (cursor.take(','));
+  } while (takeCommaInAngles(cursor));
   return cursor.takeSign('>') ? names : cursor.fail('">"');
 }
 
