@@ -1,5 +1,6 @@
 // These pages are written from the code. `npx vitest run -u` writes them again.
 import { readFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { WIDGETS } from '../examples/gallery';
 import { FACE_DESIGNS } from '../src/faces';
@@ -8,6 +9,7 @@ import { DEVICE_NAMES, DEVICES } from '../src/model/devices';
 import { devicesWithFace } from '../src/model/faces';
 import { isLegacy } from '../src/model/families';
 import { TEMPLATES } from '../src/model/templates';
+import { RULES } from '../src/rules';
 import { understood } from './support/understood';
 
 const row = (cells) => `| ${cells.join(' | ')} |`;
@@ -68,6 +70,20 @@ test('the metrics', async () => {
 Lengths in points, written from the tables in \`src/families\` and \`src/faces\`. **Bold** is published by Apple, plain is
 measured on a screenshot, and _~italic_ is estimated. [Fidelity](fidelity.md) has the sources and the method.`;
   await expect(`${[intro, ...families, ...faces].join('\n\n')}\n`).toMatchFileSnapshot('../docs/metrics.md');
+});
+
+test('the rules', async () => {
+  const filepath = 'docs/diagnostics.md';
+  const rows = RULES.map(({ code, severity, summary }) => [
+    `\`${code}\`${severity === 'warning' ? '' : ` (${severity})`}`,
+    summary,
+  ]);
+  const page = readFileSync(filepath, 'utf8').replace(/^\| Code +\| When[^]*?(?=\n\n)/m, () =>
+    table(['Code', 'When'], rows),
+  );
+  await expect(await format(page, { ...(await resolveConfig(filepath)), filepath })).toMatchFileSnapshot(
+    `../${filepath}`,
+  );
 });
 
 test('what Swift is understood', async () => {

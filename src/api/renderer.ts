@@ -7,7 +7,7 @@ import { type AnimationResult, drawAnimation, drawFrames, type Frame } from '../
 import { drawSheet, type SheetResult } from '../batch/sheet';
 import { drawSpecimen } from '../batch/specimen';
 import type { Drawable, Input } from '../engine/input';
-import type { RenderResult } from '../engine/jobs';
+import type { LayoutResult, RenderResult } from '../engine/jobs';
 import { Pipeline } from '../engine/pipeline';
 import type { RenderJob } from '../engine/pool/helpers';
 import { Pool, type RenderOutcome } from '../engine/pool/pool';
@@ -21,16 +21,15 @@ import {
 import type { Document } from '../model/documents';
 import type { RenderOptions } from '../model/options';
 import { rendererOptions, type RendererOptions } from '../model/renderer-options';
-import type { Scene } from '../model/scene';
+import { diagnosticsOf } from '../rules/diagnostics';
 import type { Finding } from '../rules/findings';
-import { diagnosticsOf } from '../rules/wording';
 
 /** A set of fonts, symbols and caches. Its functions may be passed around without it. */
 export interface Renderer {
   /** Draws a document, and says what will go wrong with it on the wrist. */
   render<const Value>(this: void, document: Drawable<Value>, options?: RenderOptions): Promise<RenderResult>;
   /** The positioned glyphs and shapes that `render` would paint. */
-  layout<const Value>(this: void, document: Drawable<Value>, options?: RenderOptions): Promise<Scene>;
+  layout<const Value>(this: void, document: Drawable<Value>, options?: RenderOptions): Promise<LayoutResult>;
   /** Tries every watch, in full colour and tinted, at every timeline entry. Empty when all is well. */
   check<const Value>(this: void, document: Drawable<Value>, options?: CheckOptions): Promise<Finding[]>;
   /** A labelled page of watches by tints, with findings beside the pictures. */
@@ -82,7 +81,7 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
       const { subject, settings } = await resolver.picture(document, asked);
       const { scene, faults } = await pipeline.draw(subject, settings);
       // A copy, since a scene shares its colours with every other.
-      return JSON.parse(JSON.stringify({ ...scene, diagnostics: diagnosticsOf(faults) })) as Scene;
+      return JSON.parse(JSON.stringify({ ...scene, diagnostics: diagnosticsOf(faults) })) as LayoutResult;
     },
     check: async (document, asked) => checkJob(await resolver.check(document, asked), pipeline),
     sheet: async (documents, asked) => drawSheet(await resolver.sheet(documents, asked), pipeline),

@@ -4,12 +4,13 @@ import type { Subject } from '../compose/subject';
 import type { FontLibrary } from '../fonts/library';
 import type { Rgba } from '../model/color';
 import type { DeviceName } from '../model/devices';
-import type { Diagnostic } from '../model/diagnostics';
 import type { Fault } from '../model/faults';
 import type { AnyView } from '../model/primitives';
+import type { Scene } from '../model/scene';
 import type { Settings, Writing } from '../model/settings';
 import type { TextSize } from '../model/text-styles';
 import type { Drawing } from '../render/drawing';
+import type { Diagnostic } from '../rules/diagnostics';
 
 export interface RenderResult {
   /** The PNG, the SVG's text, or raw RGBA. */
@@ -20,6 +21,10 @@ export interface RenderResult {
   diagnostics: Diagnostic[];
   /** The picture depends on the time and `now` was not set, so it may differ on the next run. */
   usesCurrentTime: boolean;
+}
+
+export interface LayoutResult extends Scene {
+  diagnostics: Diagnostic[];
 }
 
 export type Drawn = Drawing & Pick<RenderResult, 'usesCurrentTime'> & { faults: Fault[]; shown: readonly Shown[] };

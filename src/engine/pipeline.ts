@@ -34,11 +34,9 @@ import { PngEncoder, toRgba } from '../render/png';
 import { loadRunDeflater } from '../render/run-deflater';
 import { writeSvg } from '../render/svg';
 import { tintItems } from '../render/tint';
-import { inspectClipping } from '../rules/clipping';
-import { inspectContrast } from '../rules/contrast';
-import { leavesOf } from '../rules/leaves';
-import { inspectTintLoss } from '../rules/tint-loss';
-import { diagnosticsOf } from '../rules/wording';
+import { inspect } from '../rules';
+import { diagnosticsOf } from '../rules/diagnostics';
+import { leavesOf } from '../rules/scene/leaves';
 import { ImageStore } from './image-store';
 import type { Drawn, RenderResult, DrawContext } from './jobs';
 import { OptionResolver } from './option-resolver';
@@ -116,12 +114,19 @@ export class Pipeline implements DrawContext {
     const drawn = await this.lay(composition, settings, moment, faults);
     const { scene } = drawn;
     const { palette } = composition;
-    const leaves = leavesOf(scene.items);
-    inspectClipping(leaves, drawn, report);
-    inspectTintLoss(leaves, palette !== undefined, drawn, this.compositor.coverages, report);
+    const untinted = leavesOf(scene.items);
     if (palette) scene.items = tintItems(scene.items, palette);
-    inspectContrast(palette ? leavesOf(scene.items) : leaves, drawn, composition.colors.night ?? false, report);
-
+    inspect(
+      {
+        drawing: drawn,
+        leaves: palette ? leavesOf(scene.items) : untinted,
+        untinted,
+        tinted: palette !== undefined,
+        night: composition.colors.night ?? false,
+        coverages: this.compositor.coverages,
+      },
+      report,
+    );
     return drawn;
   }
 

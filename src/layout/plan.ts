@@ -8,7 +8,7 @@ import type { Context, LayoutSettings } from './context';
 import { ROOT_ENVIRONMENT } from './environment';
 import { Output } from './output';
 
-type LaidOut = Omit<Scene, 'diagnostics'> & Pick<Context, 'fonts' | 'colorGlyphs'>;
+type LaidOut = Scene & Pick<Context, 'fonts' | 'colorGlyphs'>;
 
 /** A layout that is waiting to be told about its images, which is how it does without reading any. */
 export interface Plan {

@@ -1,5 +1,4 @@
 import { mixed, type ColorMatrix, type Rgba } from './color';
-import type { Diagnostic } from './diagnostics';
 
 // A scene is plain JSON. Lengths are points from the top left; angles are degrees clockwise from 12 o'clock.
 
@@ -199,5 +198,4 @@ export interface SceneText {
 export interface Scene extends Size {
   items: Item[];
   texts: SceneText[];
-  diagnostics: Diagnostic[];
 }

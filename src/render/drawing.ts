@@ -5,7 +5,7 @@ import type { Picture } from './picture';
 
 /** A scene, with the fonts and images that it names and the colour behind it. */
 export interface Drawing {
-  scene: Omit<Scene, 'diagnostics'>;
+  scene: Scene;
   fonts: ReadonlyMap<string, GlyphSource>;
   pictures: ReadonlyMap<string, Picture>;
   background: Rgba;

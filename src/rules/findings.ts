@@ -1,9 +1,9 @@
-import { listOf, quote } from '../base/errors';
+import { listOf } from '../base/errors';
 import { DEVICE_NAMES, type DeviceName } from '../model/devices';
-import type { Diagnostic } from '../model/diagnostics';
 import type { Fault, Problem } from '../model/faults';
 import type { TextSize } from '../model/text-styles';
-import { CUT_ADVICE, figure, lineOf, worded } from './wording';
+import { type Diagnostic, lineOf, worded } from './diagnostics';
+import { wordingOf } from './index';
 
 type Mode = 'fullColor' | 'tinted';
 
@@ -38,41 +38,24 @@ interface Merged {
   /** By what the watch shows: the cut text, or else the message. */
   variants: Map<string, Variant>;
   paths: Set<string>;
-  /** For text that barely fits: what a cut of the same text would be kept under. */
-  cutKey: string | undefined;
+  /** The key of a finding that would make this one needless. */
+  yieldsTo: string | undefined;
   seen: { [Key in keyof Trial]-?: Set<NonNullable<Trial[Key]>> };
 }
 
-const MOST_VARIANTS = 4;
 const inOrder = (devices: Set<DeviceName>): DeviceName[] => DEVICE_NAMES.filter((device) => devices.has(device));
 
-function describe(variants: Variant[]): string {
-  const shown = variants.slice(0, MOST_VARIANTS);
-  const more = variants.length - shown.length;
-  const where = ({ devices }: Variant): string => listOf(inOrder(devices));
-  const {
-    problem,
-    diagnostic: { message },
-  } = shown[0]!;
-  if (problem.kind === 'textCut') {
-    const cuts = shown.map(
-      (each) =>
-        `to ${quote(each.diagnostic.cut!.shown)} on ${where(each)}, ${figure(each.diagnostic.cut!.over)} pt over`,
-    );
-
-    return `${quote(problem.text)} is cut ${cuts.join('; ')}${more ? `; and in ${more} more ways` : ''}. ${CUT_ADVICE[problem.cause]}`;
+function describe(worstFirst: Variant[]): string {
+  const [worst, ...others] = worstFirst as [Variant, ...Variant[]];
+  const { messageOfCuts } = wordingOf(worst.problem);
+  if (messageOfCuts) {
+    const cuts = worstFirst.map(({ diagnostic, devices }) => ({ ...diagnostic.cut!, devices: inOrder(devices) }));
+    return messageOfCuts(worst.problem, cuts);
   }
-  return variants.length === 1
-    ? message
-    : `On ${where(shown[0]!)}: ${message} It is much the same on ${listOf(inOrder(new Set(variants.slice(1).flatMap(({ devices }) => [...devices]))))}.`;
-}
-
-/** What makes a fault the same one on another watch or in another entry. */
-function gistOf(problem: Problem, { code, message }: Diagnostic): string {
-  if (problem.kind === 'textCut' || problem.kind === 'textCutInSmallSlot') return problem.text;
-  // An image's sizes and a gauge's values are what a user must act on. Elsewhere numbers vary with the watch.
-  if (code.startsWith('image-') || code === 'gauge-out-of-range') return message;
-  return JSON.stringify(problem, (_, value: unknown) => (typeof value === 'number' ? undefined : value));
+  const { message } = worst.diagnostic;
+  if (others.length === 0) return message;
+  const elsewhere = new Set(others.flatMap(({ devices }) => [...devices]));
+  return `On ${listOf(inOrder(worst.devices))}: ${message} It is much the same on ${listOf(inOrder(elsewhere))}.`;
 }
 
 /** Merges like diagnostics, so that a fault in one field is read once, however many watches and entries have it. */
@@ -83,16 +66,19 @@ export class Findings {
     for (const fault of faults) {
       const { problem } = fault;
       const diagnostic = worded(fault);
-      const { code, path, message, cut } = diagnostic;
+      const { path, message, cut } = diagnostic;
       // A line of Swift may make a view in other places in other entries.
       const field = diagnostic.source
         ? `${path.replace(/\.entries\[.*/, '')} ${lineOf(diagnostic)}`
         : path.replace(/entries\[\d+\]/, 'entries[]');
-      const key = `${code} ${field} ${gistOf(problem, diagnostic)}`;
+      const { fingerprint, keptApartBy, yieldsTo } = wordingOf(problem);
+      // What makes a fault the same one on another watch or in another entry.
+      const identity = JSON.stringify([field, fingerprint(problem), keptApartBy?.(problem)]);
+      const key = problem.kind + identity;
       const merged = this.merged.get(key) ?? {
         variants: new Map(),
         paths: new Set(),
-        cutKey: problem.kind === 'textBarelyFits' ? `text-truncated ${field} ${problem.text}` : undefined,
+        yieldsTo: yieldsTo && yieldsTo + identity,
         seen: { device: new Set(), mode: new Set(), textSize: new Set(), locale: new Set(), boldText: new Set() },
       };
       this.merged.set(key, merged);
@@ -111,8 +97,7 @@ export class Findings {
   }
 
   list(): Finding[] {
-    // Text that is cut on one watch needs no note that it barely fits on another.
-    const needed = [...this.merged].filter(([, { cutKey }]) => cutKey === undefined || !this.merged.has(cutKey));
+    const needed = [...this.merged].filter(([, { yieldsTo }]) => yieldsTo === undefined || !this.merged.has(yieldsTo));
     return needed.map(([, { variants, paths, seen }]) => {
       const worstFirst = [...variants.values()].sort(
         (a, b) => (b.diagnostic.cut?.over ?? 0) - (a.diagnostic.cut?.over ?? 0),

@@ -1,13 +1,24 @@
-import type { Bitmap } from '../base/bitmap';
-import { multiply, scaling } from '../geometry/matrix';
-import type { Rgba } from '../model/color';
-import type { Report } from '../model/faults';
-import { COLOR_GLYPH, isGradient, type GlyphRun, type ImageItem, type ShapeItem } from '../model/scene';
-import type { Coverages } from '../render/coverage';
-import type { Drawing } from '../render/drawing';
-import { straighten } from '../render/pixel';
-import type { Coverage } from '../render/rasterizer';
-import type { Leaf } from './leaves';
+import type { Bitmap } from '../../base/bitmap';
+import { multiply, scaling } from '../../geometry/matrix';
+import type { Rgba } from '../../model/color';
+import type { Report } from '../../model/faults';
+import { COLOR_GLYPH, isGradient, type GlyphRun, type ImageItem, type ShapeItem } from '../../model/scene';
+import type { Coverages } from '../../render/coverage';
+import type { Drawing } from '../../render/drawing';
+import { straighten } from '../../render/pixel';
+import type { Coverage } from '../../render/rasterizer';
+import { defineRule, type Inspection } from '../rule';
+import type { Leaf } from '../scene/leaves';
+
+declare module '../../model/faults' {
+  interface FaultFigures {
+    emojiFlattened: object;
+    imageFlattened: { opaque: boolean; onEveryFace: boolean };
+    shapesMerge: { other: string };
+  }
+}
+
+type ReportLoss = Report<'emojiFlattened' | 'imageFlattened' | 'shapesMerge'>;
 
 /** Colours nearer than this on every channel already look alike, and opacities nearer than this do. */
 const LIKE_COLOR = 48;
@@ -34,7 +45,7 @@ function inspectImage(
   { image, path = '', keepsLuminance, filter }: ImageItem,
   tinted: boolean,
   { pictures }: Drawing,
-  report: Report,
+  report: ReportLoss,
 ): void {
   const loss = (filter || (tinted && !keepsLuminance)) && imageLoss(pictures.get(image)!.thumbnail());
   if (!loss) return;
@@ -64,7 +75,7 @@ function inspectNeighbours(
   patches: readonly Patch[],
   { scene, fonts }: Drawing,
   coverages: Coverages,
-  report: Report,
+  report: ReportLoss,
 ): void {
   const [width, height] = [Math.ceil(scene.width * 2), Math.ceil(scene.height * 2)];
   const owners = new Int32Array(width * (height + 2));
@@ -95,16 +106,10 @@ function inspectNeighbours(
   });
 }
 
-/** Reports what is lost when only alpha is kept. It reads the scene before it is tinted. */
-export function inspectTintLoss(
-  leaves: readonly Leaf[],
-  tinted: boolean,
-  drawing: Drawing,
-  coverages: Coverages,
-  report: Report,
-): void {
+/** Reports what is lost when only alpha is kept. */
+function inspect({ untinted, tinted, drawing, coverages }: Inspection, report: ReportLoss): void {
   const patches: Patch[] = [];
-  for (const leaf of leaves) {
+  for (const leaf of untinted) {
     const { item } = leaf;
     if (!isLayered(leaf) || leaf.blended || item.path === undefined) continue;
     if (item.type === 'image') inspectImage(item, tinted, drawing, report);
@@ -115,3 +120,43 @@ export function inspectTintLoss(
   const suspect = patches.length > 200 || patches.some((a, index) => patches.slice(index + 1).some((b) => merge(a, b)));
   if (suspect) inspectNeighbours(patches, drawing, coverages, report);
 }
+
+export const detailLostInTint = defineRule({
+  code: 'detail-lost-in-tint',
+  severity: 'warning',
+  summary:
+    'Only alpha is kept of an image whose detail is in its colours, or of touching shapes that only colour tells apart',
+  faults: {
+    emojiFlattened: {
+      message: () =>
+        'An emoji becomes a flat shape on a tinted face, where only its alpha is used. Use a symbol instead.',
+      fingerprint: () => [],
+    },
+    imageFlattened: {
+      message({ opaque, onEveryFace }) {
+        const loss = opaque
+          ? 'The image is opaque all over, so it becomes a solid block'
+          : "The image's colours merge into one flat shape";
+        return onEveryFace
+          ? `${loss}: only its alpha is used here. Draw its detail with transparency.`
+          : `${loss}: only its alpha is used on a tinted face. Draw its detail with transparency, or in a widget set widgetAccentedRenderingMode to desaturated.`;
+      },
+      fingerprint: ({ opaque, onEveryFace }) => [opaque ? 'opaque' : 'colors', onEveryFace ? 'always' : 'tinted'],
+    },
+    shapesMerge: {
+      message: ({ other }) =>
+        `Only colour tells this from ${other}, so on a tinted face they become one shape. Move one to the other layer, or give them different opacities.`,
+      // The other's path changes with its entry, and with any view that is added before it.
+      fingerprint: () => [],
+      keptApartBy: ({ other }) => other,
+    },
+  },
+  inspect,
+  examples: {
+    bad: { family: 'accessoryCircular', view: 'ZStack { Circle().fill(.blue); Circle().fill(.yellow).padding(10) }' },
+    good: {
+      family: 'accessoryCircular',
+      view: 'ZStack { Circle().fill(.blue); Circle().fill(.yellow).padding(10).widgetAccentable() }',
+    },
+  },
+});

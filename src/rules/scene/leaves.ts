@@ -1,5 +1,5 @@
-import { IDENTITY, multiply } from '../geometry/matrix';
-import type { Geometry, Group, Item, LeafItem, Matrix } from '../model/scene';
+import { IDENTITY, multiply } from '../../geometry/matrix';
+import type { Geometry, Group, Item, LeafItem, Matrix } from '../../model/scene';
 
 /** What the groups around an item do to it. */
 interface Surroundings {

@@ -1,9 +1,9 @@
-import { contoursOf, distanceOutside } from '../geometry/contours';
-import { invert, transformPoint } from '../geometry/matrix';
-import { windingAt } from '../geometry/nesting';
-import { BLACK, faded, over, type Rgba } from '../model/color';
-import { isGradient, type Geometry, type Matrix, type Point } from '../model/scene';
-import type { Drawing } from '../render/drawing';
+import { contoursOf, distanceOutside } from '../../geometry/contours';
+import { invert, transformPoint } from '../../geometry/matrix';
+import { windingAt } from '../../geometry/nesting';
+import { BLACK, faded, over, type Rgba } from '../../model/color';
+import { isGradient, type Geometry, type Matrix, type Point } from '../../model/scene';
+import type { Drawing } from '../../render/drawing';
 import type { Leaf } from './leaves';
 
 /** How many of the fills before an item are searched for what lies under it. */

@@ -1,13 +1,23 @@
-import { boundsOfContours, contoursOf } from '../geometry/contours';
-import { transformPoint } from '../geometry/matrix';
-import { BLACK, contrast, faded, over, type Rgba, toHex } from '../model/color';
-import type { Problem, Report } from '../model/faults';
-import { type ImageItem, isGradient, type Point, type ShapeItem } from '../model/scene';
-import type { Drawing } from '../render/drawing';
-import { recolored } from '../render/picture';
-import { colorIn } from '../render/pixel';
-import { backdropAt, isFill } from './backdrop';
-import type { Leaf } from './leaves';
+import { boundsOfContours, contoursOf } from '../../geometry/contours';
+import { transformPoint } from '../../geometry/matrix';
+import { BLACK, contrast, faded, over, type Rgba, toHex } from '../../model/color';
+import type { Problem, Report } from '../../model/faults';
+import { type ImageItem, isGradient, type Point, type ShapeItem } from '../../model/scene';
+import type { Drawing } from '../../render/drawing';
+import { recolored } from '../../render/picture';
+import { colorIn } from '../../render/pixel';
+import { figure } from '../figures';
+import { defineRule, type Inspection } from '../rule';
+import { backdropAt, isFill } from '../scene/backdrop';
+import type { Leaf } from '../scene/leaves';
+
+declare module '../../model/faults' {
+  interface FaultFigures {
+    /** The colours are in hexadecimal. */
+    textFaint: { color: string; backdrop: string; ratio: number; least: number; night: boolean };
+    artworkUnseen: { backdrop: string; blank: boolean };
+  }
+}
 
 /** WCAG's least ratio for large text. */
 const LEAST_FOR_TEXT = 3;
@@ -40,12 +50,12 @@ function centerOf({ item, matrix }: Leaf): Point {
 }
 
 /** Reports text that is hard to read, and artwork that cannot be seen, against what is behind them. */
-export function inspectContrast(leaves: readonly Leaf[], drawing: Drawing, night: boolean, report: Report): void {
+function inspect({ leaves, drawing, night }: Inspection, report: Report<'textFaint' | 'artworkUnseen'>): void {
   const ratioOf = (color: Rgba, backdrop: Rgba): number =>
     night ? contrast(asGrey(color), asGrey(backdrop)) : contrast(color, backdrop);
   const fills: Leaf[] = [];
   /** Artwork in several parts, as a symbol or two pieces are, is lost only if they all are. */
-  const artwork = new Map<string, Problem | undefined>();
+  const artwork = new Map<string, Problem<'artworkUnseen'> | undefined>();
 
   const judgeText = (leaf: Leaf, paint: Rgba): void => {
     const backdrop = backdropAt(centerOf(leaf), fills, drawing);
@@ -93,3 +103,32 @@ export function inspectContrast(leaves: readonly Leaf[], drawing: Drawing, night
   }
   for (const [path, problem] of artwork) if (problem) report(path, problem);
 }
+
+export const lowContrast = defineRule({
+  code: 'low-contrast',
+  severity: 'warning',
+  summary:
+    'Text has a WCAG contrast under 3 to 1 with the solid colour behind it, night mode hides it, or artwork cannot be seen. Text over an image or gradient is not judged',
+  faults: {
+    textFaint: {
+      message: ({ color, backdrop, ratio, least, night }) =>
+        night
+          ? `Night mode has one colour, so the text is ${color} on ${backdrop}. Make what is behind it fainter, or cut the text out of it with blendMode destinationOut.`
+          : `The text is ${color} on ${backdrop}, a contrast of ${figure(Math.floor(ratio * 10) / 10)} to 1. Use colours at least ${least} to 1 apart.`,
+      fingerprint: ({ color, backdrop, night }) => [color, backdrop, night ? 'night' : undefined],
+    },
+    artworkUnseen: {
+      message: ({ backdrop, blank }) =>
+        blank
+          ? 'The image is transparent all over, so nothing shows. Export it again.'
+          : `This cannot be seen against ${backdrop}. Draw it in a colour that stands out, or make it a template image.`,
+      fingerprint: ({ backdrop, blank }) => [blank ? 'blank' : backdrop],
+      keptApartBy: ({ backdrop }) => backdrop,
+    },
+  },
+  inspect,
+  examples: {
+    bad: { view: 'Text("Rising").foregroundStyle(.black)' },
+    good: { view: 'Text("Rising").foregroundStyle(.secondary)' },
+  },
+});

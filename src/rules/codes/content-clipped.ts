@@ -1,6 +1,6 @@
-import { boundsOfGeometry, distanceOutside, pointsOf } from '../geometry/contours';
-import { cornersOf, glyphMatrix, magnification, multiply, transformPoint, transformRect } from '../geometry/matrix';
-import type { Report } from '../model/faults';
+import { boundsOfGeometry, distanceOutside, pointsOf } from '../../geometry/contours';
+import { cornersOf, glyphMatrix, magnification, multiply, transformPoint, transformRect } from '../../geometry/matrix';
+import type { Report } from '../../model/faults';
 import {
   type Geometry,
   type GlyphRun,
@@ -10,10 +10,19 @@ import {
   type Point,
   type Rect,
   type ShapeItem,
-} from '../model/scene';
-import type { Drawing } from '../render/drawing';
-import { inkOf } from '../render/extent';
-import type { Leaf } from './leaves';
+} from '../../model/scene';
+import type { Drawing } from '../../render/drawing';
+import { inkOf } from '../../render/extent';
+import { figure } from '../figures';
+import { defineRule, type Inspection } from '../rule';
+
+declare module '../../model/faults' {
+  interface FaultFigures {
+    inkMasked: { percent: number };
+    overhang: { points: number };
+    seriesOutsideAxis: { axis: string; min: number; max: number };
+  }
+}
 
 /** Less than this, in points, cannot be seen. */
 const SLACK = 0.5;
@@ -98,9 +107,9 @@ function inkLost(image: ImageItem, mask: Mask, matrix: Matrix, fillsSlot: boolea
 }
 
 /** Reports what the watch's own masks cut off. */
-export function inspectClipping(leaves: readonly Leaf[], drawing: Drawing, report: Report): void {
+function inspect({ untinted, drawing }: Inspection, report: Report<'inkMasked' | 'overhang'>): void {
   const worst = new Map<string, number>();
-  for (const { item, imposed, cuts, softened, opacity } of leaves) {
+  for (const { item, imposed, cuts, softened, opacity } of untinted) {
     const reshaped = softened || cuts.some(({ keepsInside }) => keepsInside);
     if (
       !imposed ||
@@ -125,3 +134,32 @@ export function inspectClipping(leaves: readonly Leaf[], drawing: Drawing, repor
   }
   for (const [path, points] of worst) report(path, { kind: 'overhang', points });
 }
+
+export const contentClipped = defineRule({
+  code: 'content-clipped',
+  severity: 'warning',
+  summary:
+    "Text passes the edge of its slot by 1 pt, or a shape by 0.5, a chart's series is outside its axis, or the watch's mask cuts 2% or more of an image's ink",
+  faults: {
+    inkMasked: {
+      message: ({ percent }) =>
+        `The watch's mask cuts off ${percent}% of the image's ink. Keep it inside the mask, with a clear margin.`,
+      fingerprint: () => [],
+    },
+    overhang: {
+      message: ({ points }) =>
+        `This reaches ${figure(points)} pt past the edge of its slot, and is cut off. Make it smaller, or leave out something beside it.`,
+      fingerprint: () => [],
+    },
+    seriesOutsideAxis: {
+      message: ({ axis, min, max }) =>
+        `The whole series is outside the ${axis} axis, ${min} to ${max}. Widen ${axis}Axis.`,
+      fingerprint: ({ axis }) => [axis],
+    },
+  },
+  inspect,
+  examples: {
+    bad: { family: 'accessoryCircular', view: 'Text("1,204").font(.system(size: 24)).fixedSize()' },
+    good: { family: 'accessoryCircular', view: 'Text("1,204").font(.system(size: 12)).fixedSize()' },
+  },
+});

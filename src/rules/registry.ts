@@ -1,0 +1,25 @@
+// Every rule, in the order of the alphabet, which is the order that their tests of a scene run in.
+export { contentClipped } from './codes/content-clipped';
+export { contentLeftOut } from './codes/content-left-out';
+export { cutInSmallSlot } from './codes/cut-in-small-slot';
+export { detailLostInTint } from './codes/detail-lost-in-tint';
+export { emptyRange } from './codes/empty-range';
+export { entriesTooClose } from './codes/entries-too-close';
+export { fontFeatureUnavailable } from './codes/font-feature-unavailable';
+export { formatMismatch } from './codes/format-mismatch';
+export { gaugeOutOfRange } from './codes/gauge-out-of-range';
+export { imageTooLarge } from './codes/image-too-large';
+export { imageTooSmall } from './codes/image-too-small';
+export { lowContrast } from './codes/low-contrast';
+export { missingGlyph } from './codes/missing-glyph';
+export { missingImage } from './codes/missing-image';
+export { missingTemplate } from './codes/missing-template';
+export { missingTranslation } from './codes/missing-translation';
+export { noEffect } from './codes/no-effect';
+export { symbolApproximated } from './codes/symbol-approximated';
+export { textBarelyFits } from './codes/text-barely-fits';
+export { textTruncated } from './codes/text-truncated';
+export { unknownFace } from './codes/unknown-face';
+export { unknownSymbol } from './codes/unknown-symbol';
+export { unknownValue } from './codes/unknown-value';
+export { unsupportedView } from './codes/unsupported-view';
