@@ -78,7 +78,7 @@ export function valuesAt({ context, environment }: Site): Surroundings {
     showsWidgetLabel: environment.showsWidgetLabel,
     showsWidgetContainerBackground: environment.card !== undefined,
     locale: context.moment.locale,
-    textSize: context.textSize,
+    textSize: environment.textSize ?? context.textSize,
     colors: context.moment.app.colors(),
   };
 }

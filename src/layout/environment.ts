@@ -2,7 +2,7 @@ import { copyWith } from '../base/copy';
 import { WHITE } from '../model/color';
 import type { ModifierName, ModifierOf, ModifierValues } from '../model/modifiers';
 import type { AnyView, Environment, ImageStyling, TextStyling } from '../model/primitives';
-import { type TextStyle, textStyleScale } from '../model/text-styles';
+import { limitedTextSize, type TextStyle, textStyleGrowth, textStyleScale } from '../model/text-styles';
 import { type FontStyle, WEIGHTS, withSettings, ZENITH } from '../model/typeface';
 import type { Context } from './context';
 import { withForegroundStyle } from './levels';
@@ -16,6 +16,7 @@ export const ROOT_ENVIRONMENT: Environment = {
   baseFont: DEFAULT_FONT,
   bodyFont: undefined,
   fontAdjustments: undefined,
+  textSize: undefined,
   ownTypeface: false,
   foreground: WHITE,
   levels: [],
@@ -31,6 +32,7 @@ export const ROOT_ENVIRONMENT: Environment = {
   card: undefined,
   gaugeDiameter: 50,
   lineLimit: Infinity,
+  reservedLines: 0,
   linePitch: undefined,
   minimumScaleFactor: 1,
   textAlignment: 'leading',
@@ -53,11 +55,12 @@ const BODY_STYLES: TextStyle[] = ['body', 'headline', 'subheadline', 'callout'];
 
 function fontFrom(font: Values['font'], outer: Environment, context: Context): FontStyle {
   const settings = typeof font === 'string' ? { style: font } : font;
-  const { style, size, design } = settings;
+  const { style, size, relativeTo, design } = settings;
+  const { textSize = context.textSize } = outer;
   let start = outer.font;
   if (style) {
     const baseFont = (BODY_STYLES.includes(style) && outer.bodyFont) || outer.baseFont;
-    const scale = textStyleScale(style, context.textSize, context.watchTextSize);
+    const scale = textStyleScale(style, textSize, context.watchTextSize);
     start = copyWith(baseFont, {
       size: baseFont.size * scale,
       weight: style === 'headline' ? WEIGHTS.semibold : baseFont.weight,
@@ -68,7 +71,21 @@ function fontFrom(font: Values['font'], outer: Environment, context: Context): F
     // SwiftUI's `.system(size:)` starts afresh, without the family's weight or rounding.
     start = DEFAULT_FONT;
   }
-  return withSettings({ ...start, size: size ?? start.size, design: design ?? start.design }, settings);
+  const growth = relativeTo ? textStyleGrowth(relativeTo, context.watchTextSize, textSize) : 1;
+  const made = withSettings(
+    { ...start, size: size === undefined ? start.size : size * growth, design: design ?? start.design },
+    settings,
+  );
+  made.follows = size === undefined ? (style ?? start.follows) : relativeTo;
+  return made;
+}
+
+/** A font that was set further out takes the new size too, as it does in SwiftUI. */
+function withTextSize(limit: Values['dynamicTypeSize'], outer: Environment, context: Context): Partial<Environment> {
+  const { font, textSize: before = context.textSize } = outer;
+  const textSize = limitedTextSize(before, limit);
+  const growth = font.follows ? textStyleGrowth(font.follows, before, textSize) : 1;
+  return { textSize, font: copyWith(font, { size: font.size * growth }) };
 }
 
 type Change<Value> = (value: Value, outer: Environment, context: Context) => Partial<Environment> | false;
@@ -93,6 +110,7 @@ const CHANGES: { [Name in ModifierName]?: Change<Values[Name]> } = {
   foregroundStyle: withForegroundStyle,
   tint: (tint) => ({ tint }),
   font: (font, outer, context) => ({ font: fontFrom(font, outer, context) }),
+  dynamicTypeSize: withTextSize,
   fontWeight: (weight, outer) => withAdjustment(outer, { weight, bold: false }),
   fontWidth: (width, outer) => withAdjustment(outer, { width }),
   fontDesign: (design, outer) => withAdjustment(outer, { design }),
@@ -113,7 +131,10 @@ const CHANGES: { [Name in ModifierName]?: Change<Values[Name]> } = {
   },
   redacted: (reason) => reason !== false && (reason === 'privacy' ? { private: true } : { redacted: true }),
   unredacted: (on) => on && { redacted: false, private: false },
-  lineLimit: (lineLimit) => ({ lineLimit }),
+  lineLimit(limit) {
+    const { min = 0, max = Infinity } = typeof limit === 'number' ? { max: limit } : limit;
+    return { lineLimit: max, reservedLines: Math.min(min, max) };
+  },
   minimumScaleFactor: (factor) => ({ minimumScaleFactor: Math.max(LEAST_SCALE_FACTOR, factor) }),
   multilineTextAlignment: (textAlignment) => ({ textAlignment }),
   truncationMode: (truncationMode) => ({ truncationMode }),

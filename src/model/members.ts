@@ -6,6 +6,7 @@ import { enforceLimits, LIMITS } from './limits';
 import type { AnyView } from './primitives';
 import { MADE_AT } from './scripts';
 import type { EnvironmentValues, Surroundings } from './surroundings';
+import { limitedTextSize } from './text-styles';
 import { view, type View } from './views';
 
 /** A view is one or two steps of a path. */
@@ -42,7 +43,11 @@ function valuesInside(modifiers: AnyView['modifiers'] = [], surroundings: Surrou
     if (!has(modifier, 'redacted') || !modifier.redacted) return reasons;
     return [...new Set([...reasons, modifier.redacted === true ? 'placeholder' : modifier.redacted] as const)];
   }, surroundings.redactionReasons);
-  const values: EnvironmentValues & Partial<Surroundings> = { ...surroundings, redactionReasons };
+  const textSize = modifiers.reduceRight(
+    (size, modifier) => ('dynamicTypeSize' in modifier ? limitedTextSize(size, modifier.dynamicTypeSize) : size),
+    surroundings.textSize,
+  );
+  const values: EnvironmentValues & Partial<Surroundings> = { ...surroundings, redactionReasons, textSize };
   delete values.colors;
   return values;
 }

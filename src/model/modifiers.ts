@@ -22,7 +22,7 @@ import {
 } from '../base/schema';
 import { alignment, GUIDES, shapeStyle, unitPoint, type Alignment, type ShapeStyle } from './paint';
 import { BLEND_MODES } from './scene';
-import { TEXT_STYLES } from './text-styles';
+import { TEXT_SIZES, TEXT_STYLES } from './text-styles';
 import { typefaceFields, weight, width } from './typeface';
 import { color } from './values';
 
@@ -67,13 +67,23 @@ const textStyle = oneOf(TEXT_STYLES, { title1: 'title', caption1: 'caption', foo
 const font = either(
   isRecord,
   object(
-    { style: optional(textStyle), size: optional(number(0.5, 1000)), design: optional(design), ...typefaceFields },
+    {
+      style: optional(textStyle),
+      size: optional(number(0.5, 1000)),
+      /** The text style that `size` grows with, from the watch's own text size. */
+      relativeTo: optional(textStyle),
+      design: optional(design),
+      ...typefaceFields,
+    },
     { aliases: { textStyle: 'style', variations: 'axes' } },
   ),
   textStyle,
 );
 
 const sizedFont = hinted(font, { coerce: (value) => (typeof value === 'number' ? { size: value } : value) });
+
+const textSize = oneOf(TEXT_SIZES);
+const lineCount = integer(1, 10_000);
 
 const contentMode = oneOf(['fit', 'fill']);
 const ratio = number(0.001, 1000);
@@ -157,6 +167,7 @@ const PLAIN = {
   fontWeight: weight,
   fontWidth: width,
   fontDesign: design,
+  dynamicTypeSize: either(isRecord, object({ min: optional(textSize), max: optional(textSize) }), textSize),
   bold: flag,
   italic: flag,
   kerning: number(-1000, 1000),
@@ -165,7 +176,8 @@ const PLAIN = {
   allowsTightening: flag,
   underline: textLine,
   strikethrough: textLine,
-  lineLimit: integer(1, 10_000),
+  /** Room is kept for `min` lines, however few there are. */
+  lineLimit: either(isRecord, object({ min: optional(lineCount), max: optional(lineCount) }), lineCount),
   minimumScaleFactor: fraction,
   multilineTextAlignment: oneOf(['leading', 'center', 'trailing']),
   truncationMode: oneOf(['head', 'middle', 'tail']),

@@ -4,6 +4,7 @@ import type { ImageSource } from './images';
 import type { Decoration, ModifierOf, ModifierValues } from './modifiers';
 import type { ShapeStyle } from './paint';
 import type { Geometry, Item, Layer, Point, SceneText, Size, Stop, Stroke } from './scene';
+import type { TextSize } from './text-styles';
 import type { FontStyle, TypefaceSettings } from './typeface';
 import type { ViewFields, ViewName } from './views';
 
@@ -18,6 +19,8 @@ export interface Environment {
   bodyFont: FontStyle | undefined;
   /** From `fontWeight` and its like, which hold whichever side of `font` they are on. */
   fontAdjustments: (TypefaceSettings & { design?: FontStyle['design']; bold?: boolean; italic?: boolean }) | undefined;
+  /** Absent, it is the wearer's. */
+  textSize: TextSize | undefined;
   /** The font is the watch's choice, and the `typeface` option leaves it alone. */
   ownTypeface: boolean;
   foreground: ShapeStyle | Rgba;
@@ -41,6 +44,8 @@ export interface Environment {
   /** The size that a circular gauge takes when it has room. */
   gaugeDiameter: number;
   lineLimit: number;
+  /** A text is as tall as this many lines, at least. */
+  reservedLines: number;
   /** The distance between baselines, when it is not the font's own. */
   linePitch: number | undefined;
   minimumScaleFactor: number;

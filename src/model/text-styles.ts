@@ -13,6 +13,16 @@ export const TEXT_SIZES = [
 ] as const;
 export type TextSize = (typeof TEXT_SIZES)[number];
 
+/** One size in place of the wearer's, or the bounds that the wearer's is kept within. */
+export type TextSizeLimit = TextSize | { min?: TextSize; max?: TextSize };
+
+export function limitedTextSize(size: TextSize, limit: TextSizeLimit): TextSize {
+  if (typeof limit === 'string') return limit;
+  const { min = size, max } = limit;
+  const raised = TEXT_SIZES.indexOf(size) < TEXT_SIZES.indexOf(min) ? min : size;
+  return max && TEXT_SIZES.indexOf(raised) > TEXT_SIZES.indexOf(max) ? max : raised;
+}
+
 /** Points at each of `TEXT_SIZES`. Published for watchOS apps, but for the last two rows, which are estimated. */
 const SIZES = {
   largeTitle: [30, 32, 36, 40, 41, 42, 44, 45, 46],
@@ -32,10 +42,19 @@ const SIZES = {
 export type TextStyle = keyof typeof SIZES;
 export const TEXT_STYLES = keysOf(SIZES);
 
+export function textStylePoints(style: TextStyle, textSize: TextSize): number {
+  return SIZES[style][TEXT_SIZES.indexOf(textSize)]!;
+}
+
+/** How much a text style grows from one text size to another. */
+export function textStyleGrowth(style: TextStyle, from: TextSize, to: TextSize): number {
+  return textStylePoints(style, to) / textStylePoints(style, from);
+}
+
 /**
  * A text style's size as a multiple of the family's default font, which is `body` at the watch's own text size.
  * Measured: `caption2` in a 41mm rectangular slot is 14/16 of the published 17.5 pt.
  */
 export function textStyleScale(style: TextStyle, textSize: TextSize, watchDefault: TextSize): number {
-  return SIZES[style][TEXT_SIZES.indexOf(textSize)]! / SIZES.body[TEXT_SIZES.indexOf(watchDefault)]!;
+  return textStylePoints(style, textSize) / textStylePoints('body', watchDefault);
 }

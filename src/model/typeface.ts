@@ -14,6 +14,7 @@ import {
   type Fields,
   type Schema,
 } from '../base/schema';
+import type { TextStyle } from './text-styles';
 
 export const WEIGHTS = {
   ultraLight: 100,
@@ -112,6 +113,8 @@ export interface FontStyle {
   italic?: boolean;
   /** What `bold` makes of it, where that is not bold. */
   boldWeight?: number;
+  /** The text style that its size follows, if the size is not fixed. */
+  follows?: TextStyle;
   width?: number;
   /** Asked for by name, and so at any width. */
   zenith?: boolean;

@@ -10,7 +10,7 @@ export function understood() {
   return FRAMEWORKS.map(({ name, swift, tables, functions = {} }) => {
     const types = new Map();
     const add = (type, members) => types.set(type, [...(types.get(type) ?? []), ...members]);
-    for (const declaration of parseFile(new SourceFile('', swift))) {
+    for (const declaration of parseFile(new SourceFile('', swift.join('\n')))) {
       if (declaration.kind === 'type')
         add(
           declaration.name,

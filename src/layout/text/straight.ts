@@ -43,7 +43,13 @@ export function textNode(view: ViewOf<'Text'>, site: Site): Node {
     const natural = upToPixel(lines.reduce((most, line) => Math.max(most, line.width), 0));
     const width = fillsWidth ? (offeredWidth ?? natural) : Math.min(natural, offeredWidth ?? UNBOUNDED);
     const lastBaseline = ascent + pitch * Math.max(0, lines.length - 1);
-    const box: Box = { width, height: upToPixel(lastBaseline + descent), firstBaseline: ascent, lastBaseline };
+    const reserved = pitch * Math.max(0, environment.reservedLines - Math.max(1, lines.length));
+    const box: Box = {
+      width,
+      height: upToPixel(lastBaseline + descent + reserved),
+      firstBaseline: ascent,
+      lastBaseline,
+    };
     return { fitted, box };
   });
   // Most offers have room to spare, and then the answer is the one to no offer at all.

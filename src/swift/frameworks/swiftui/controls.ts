@@ -8,7 +8,7 @@ import { bounded } from '../graphics/geometry';
 import type { Picture } from '../graphics/images';
 import { fieldOf, read, record, send } from '../records';
 import { styleOf } from './colors';
-import { Made, tidy, type ViewContext, viewOf, viewsOf, within, withModifiers } from './drawn';
+import { installed, Made, tidy, type ViewContext, viewOf, viewsOf, within, withModifiers } from './drawn';
 import { imageNamed, labelOf, symbol, text } from './text';
 
 // The views that have styles: SwiftUI's own, or an app's.
@@ -56,10 +56,14 @@ function styled(
   const style = styles[kind];
   if (style instanceof Instance) {
     const configuration = record(machine, `${kind}Configuration`, parts());
-    return viewsOf(within(context, () => send(machine, style, 'makeBody', { configuration })) ?? null, {
-      ...context,
-      styles: { ...styles, [kind]: null },
-    });
+    return viewsOf(
+      within(context, () => send(machine, installed(style, context.environment), 'makeBody', { configuration })) ??
+        null,
+      {
+        ...context,
+        styles: { ...styles, [kind]: null },
+      },
+    );
   }
   const own = style instanceof BuiltInStyle ? style : undefined;
   const made = tidy(plain(own?.name === 'automatic' ? undefined : own?.name));

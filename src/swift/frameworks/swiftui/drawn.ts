@@ -57,6 +57,17 @@ export function within<Result>(
   }
 }
 
+/** A view, a modifier, a style or a shape, whose `@Environment` properties now hold this environment. */
+export function installed(owner: Value, environment: Instance): Value {
+  if (!(owner instanceof Instance)) return owner;
+  if (owner.type.nominal.is('_ReadsEnvironment')) return owner.with('_values', environment);
+  let made = owner;
+  for (const [name, held] of owner.fields)
+    if (held instanceof Instance && (held.type.nominal.is('DynamicProperty') || held.type.nominal.is('ViewModifier')))
+      made = made.with(name, installed(held, environment));
+  return made;
+}
+
 export abstract class Drawn extends Thing {
   abstract views(context: ViewContext): View[];
 }
@@ -155,7 +166,8 @@ export function viewsOf(value: Value, context: ViewContext): View[] {
   return machine.nested(undefined, () => {
     const at = value instanceof Instance ? (value.at ?? machine.at) : machine.at;
     machine.reach(at);
-    const body = within(context, () => findMember(value, 'body', at, machine) ?? send(machine, value, '_asView'));
+    const owner = installed(value, context.environment);
+    const body = within(context, () => findMember(owner, 'body', at, machine) ?? send(machine, owner, '_asView'));
     if (body !== undefined) return viewsOf(body, context).map((each) => (madeAt(each) ? each : stamped(each, at)));
     const name = value instanceof Instance ? value.type.nominal.name : machine.refuse('expected a view here.');
     return [unknownView(new Unknown({ name, at }, name), context)];

@@ -23,6 +23,7 @@ struct Font {
       }
     }
   }
+  enum Leading { case standard, tight, loose }
   enum Design { case `default`, rounded, monospaced, serif }
   enum Width {
     case compressed, condensed, standard, expanded, _raw(Double)

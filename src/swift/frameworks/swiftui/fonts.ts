@@ -8,7 +8,12 @@ import { bounded, sizeValue } from '../graphics/geometry';
 import { optionalNumber } from '../records';
 import { tidy } from './drawn';
 
-type Fields = TypefaceSettings & { style?: TextStyle; size?: number; design?: FontStyle['design'] };
+type Fields = TypefaceSettings & {
+  style?: TextStyle;
+  size?: number;
+  relativeTo?: TextStyle;
+  design?: FontStyle['design'];
+};
 
 /** `Font`, `UIFont` and `UIFontDescriptor`. */
 export class Font extends Thing {
@@ -17,6 +22,8 @@ export class Font extends Thing {
     /** What a document says beside the font. */
     readonly more: readonly Modifier[] = [],
     readonly typeName = 'Font',
+    /** The points that it adds between lines. */
+    readonly leading = 0,
   ) {
     super();
   }
@@ -26,7 +33,7 @@ export class Font extends Thing {
   }
 
   with(fields: Fields, ...more: Modifier[]): Font {
-    return new Font({ ...this.fields, ...tidy(fields) }, [...this.more, ...more], this.typeName);
+    return new Font({ ...this.fields, ...tidy(fields) }, [...this.more, ...more], this.typeName, this.leading);
   }
 
   withFeature(name: string): Font {
@@ -34,7 +41,7 @@ export class Font extends Thing {
   }
 
   override identity(): string {
-    return JSON.stringify(this.modifiers);
+    return JSON.stringify([this.modifiers, this.leading]);
   }
 }
 
@@ -89,6 +96,9 @@ export function custom({ machine }: Call<unknown>, name: string, size: number): 
   return { size: points(size) };
 }
 
+/** Published: a point less or more on a watch, in a font that has a text style. */
+const LEADINGS: Record<string, number> = { tight: -1, standard: 0, loose: 1 };
+
 export const FONT: Table<Font> = {
   ...each(TEXT_STYLES, (style) => ({ [`static ${style}: Font`]: () => new Font({ style: style as TextStyle }) })),
   'init(_: UIFont)': (_, { fields, more }: Font) => new Font(fields, more),
@@ -104,10 +114,14 @@ export const FONT: Table<Font> = {
     design: Value,
     weight: Value,
   ) => new Font({ style: option(style), weight: weightOf(weight), design: option(design) }),
-  ...each(['size: Double, relativeTo: TextStyle?', 'fixedSize: Double'], (rest) => ({
-    [`static custom(_: String, ${rest}) -> Font`]: (call, name: string, size: number) =>
-      new Font(custom(call, name, size)),
-  })),
+  'static custom(_: String, size: Double, relativeTo: TextStyle = .body) -> Font': (
+    call,
+    name: string,
+    size: number,
+    style: Value,
+  ) => new Font({ ...custom(call, name, size), relativeTo: option(style) }),
+  'static custom(_: String, fixedSize: Double) -> Font': (call, name: string, size: number) =>
+    new Font(custom(call, name, size)),
   'weight(_: Weight) -> Font': ({ self }, weight: Value) => self.with({ weight: weightOf(weight) }),
   'width(_: Width) -> Font': ({ self }, width: Value) => self.with({ width: widthOf(width) }),
   'bold() -> Font': ({ self }) => self.with({}, { bold: true }),
@@ -116,7 +130,8 @@ export const FONT: Table<Font> = {
   'monospacedDigit() -> Font': feature('tabularDigits'),
   ...each<Font>('smallCaps lowercaseSmallCaps', (name) => ({ [`${name}() -> Font`]: feature('smallCaps') })),
   'uppercaseSmallCaps() -> Font': feature('c2sc'),
-  'leading(_ unread: Any) -> Font': ({ self }) => self,
+  'leading(_: Leading) -> Font': ({ self }, leading: Value) =>
+    new Font(self.fields, self.more, 'Font', self.fields.style && LEADINGS[option(leading)!]),
 };
 
 const uiFont = (fields: Fields): Font => new Font(fields, [], 'UIFont');

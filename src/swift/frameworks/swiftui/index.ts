@@ -1,18 +1,15 @@
-import type { KeyPath } from '../../eval/callable';
-import { typeOf } from '../../eval/coercion';
 import { type Call, type Closure, each, type Framework, type Table } from '../../eval/framework';
-import { keyPathPlace } from '../../eval/places';
-import { unknownNamed } from '../../eval/unknowns';
-import { Cell } from '../../values/cells';
 import type { Unknown } from '../../values/unknown';
-import { type Instance, Metatype, type Value } from '../../values/values';
-import { fieldOf, nameIn } from '../records';
+import type { Value } from '../../values/values';
+import { GAP_FUNCTIONS } from '../gaps';
+import { nameIn } from '../records';
 import { COLOR_LITERAL, COLOR_TABLES } from './colors';
 import colorsSwift from './colors.swift';
 import { CONTROL_TABLES, STYLE_KINDS, STYLE_STRUCTS } from './controls';
 import controlsSwift from './controls.swift';
 import declarationsSwift from './declarations.swift';
-import { type Change, environmentOf, Made, Modified, placeholder, type ViewContext } from './drawn';
+import { type Change, Made, Modified, placeholder } from './drawn';
+import { ENVIRONMENT, ENVIRONMENT_MODIFIERS } from './environment';
 import { FONT_CONSTANTS, FONT_DESCRIPTOR } from './font-descriptors';
 import fontDescriptorsSwift from './font-descriptors.swift';
 import { FONT, UI_FONT } from './fonts';
@@ -32,25 +29,12 @@ import textSwift from './text.swift';
 const IDLE_MODIFIERS = `
   accessibilityAction accessibilityAddTraits accessibilityElement accessibilityHeading accessibilityHidden accessibilityHint
   accessibilityIdentifier accessibilityIgnoresInvertColors accessibilityLabel accessibilityRemoveTraits accessibilitySortPriority
-  accessibilityValue accessibility allowsHitTesting animation antialiased buttonBorderShape colorScheme containerShape
-  contentShape contentTransition controlSize coordinateSpace disabled dynamicTypeSize equatable flipsForRightToLeftLayoutDirection
+  accessibilityValue accessibility allowsHitTesting animation antialiased buttonBorderShape
+  contentShape contentTransition controlSize coordinateSpace equatable flipsForRightToLeftLayoutDirection
   focusable geometryGroup gesture handGestureShortcut help id interpolation invalidatableContent listRowBackground
   matchedGeometryEffect modelContainer navigationTitle onAppear onChange onDisappear onOpenURL onReceive onTapGesture
   preferredColorScheme previewDevice previewInterfaceOrientation previewLayout sensoryFeedback symbolEffect tag task
   transaction transition widgetURL`;
-
-function inEnvironment(
-  change: (environment: Instance, context: ViewContext, ...args: never[]) => Value,
-): Table<Value>[string] {
-  return changing((_, ...args) => ({
-    inside: (context) => ({ ...context, environment: change(context.environment, context, ...args) as Instance }),
-  }));
-}
-
-const withObject = inEnvironment((environment, { machine }, object: Value) => {
-  const type = typeOf(object, machine.program);
-  return type ? environment.with(`object ${type.nominal.serial}`, object) : environment;
-});
 
 function widgetLabel(content: Value): Change {
   return {
@@ -65,6 +49,7 @@ function widgetLabel(content: Value): Change {
 const VIEW: Table<Value> = {
   ...LAYOUT_MODIFIERS,
   ...LOOK_MODIFIERS,
+  ...ENVIRONMENT_MODIFIERS,
   ...each<Value>(IDLE_MODIFIERS, (name) => ({ [`${name}(_ ignored: Any...)`]: ({ self }) => self })),
   ...each<Value>(STYLE_KINDS, (kind) => ({
     [`${kind[0]!.toLowerCase()}${kind.slice(1)}(_: ${kind})`]: changing((_, style: Value) => ({
@@ -72,13 +57,6 @@ const VIEW: Table<Value> = {
     })),
   })),
   'labelsHidden()': changing(() => ({ inside: styling('labelsHidden', true) })),
-  'environment(_: KeyPath, _: Any)': inEnvironment((environment, { machine }, path: KeyPath, value: Value) => {
-    const changed = new Cell(environment);
-    keyPathPlace(changed, path, machine).set(value);
-    return changed.get();
-  }),
-  'environment(_: Any)': withObject,
-  'environmentObject(_: Any)': withObject,
   'widgetLabel(_: LocalizedStringKey)': changing((call, title: Value) => widgetLabel(text(call, title))),
   'widgetLabel(@ViewBuilder label: () -> View)': changing((_, label: Closure) => widgetLabel(label())),
   'widgetCurvesContent(_: Bool = true)': changing((_, curves: boolean) => ({
@@ -96,13 +74,6 @@ const VIEW: Table<Value> = {
         return [];
       },
     }),
-};
-
-const ENVIRONMENT: Table<Instance> = {
-  'static _current': ({ machine }) => environmentOf(machine),
-  '_object(_: Any)': ({ self, machine, at }, type: Value) =>
-    (type instanceof Metatype ? fieldOf(self, `object ${type.type.nominal.serial}`) : null) ??
-    unknownNamed(`the environment's ${type instanceof Metatype ? type.describe() : 'object'}`, at, machine),
 };
 
 /** A modifier that needs something unknown is left out. */
@@ -152,7 +123,11 @@ export const swiftUI: Framework = {
     ...SHAPE_TABLES,
     ...COLOR_TABLES,
   },
-  functions: { ...COLOR_LITERAL, 'withAnimation(_ unread: Any?, _: () -> _)': (_, body: Closure) => body() },
+  functions: {
+    ...COLOR_LITERAL,
+    ...GAP_FUNCTIONS,
+    'withAnimation(_ unread: Any?, _: () -> _)': (_, body: Closure) => body(),
+  },
   whenUnknown: {
     View: unmodified,
     Shape: unmodified,

@@ -1,12 +1,13 @@
 import type { Decoration } from '../../../model/modifiers';
 import type { Modifier, View } from '../../../model/views';
 import { type Call, type Closure, each, type Table } from '../../eval/framework';
-import { caseName, caseNames } from '../../values/cases';
+import { caseName } from '../../values/cases';
 import { Instance, type Range, type Value } from '../../values/values';
 import { bounded } from '../graphics/geometry';
 import { Color, cssOf, Paint, styleOf } from './colors';
 import { type Change, tidy, type ViewContext, viewOf, viewsOf } from './drawn';
-import { type Font, option, weightOf, widthOf } from './fonts';
+import { lineSpacing } from './environment';
+import { option, weightOf, widthOf } from './fonts';
 import { adding, addingIn, changing, styling } from './modifiers';
 import { Shape, shapeOf } from './shapes';
 
@@ -79,9 +80,12 @@ const amount = (name: string, least: number, most: number, field = name): Table<
 });
 
 const MOST_LINES = 10_000;
-const lines = (count: Value): Modifier => ({
-  lineLimit: count === null || count === 0n ? MOST_LINES : bounded(Number(count), 1, MOST_LINES),
-});
+
+/** `null` is no limit. */
+function lines(least: Value, most: Value): Modifier {
+  const max = most ? bounded(Number(most), 1, MOST_LINES) : MOST_LINES;
+  return { lineLimit: Number(least) > 1 ? { min: bounded(Number(least), 1, max), max } : max };
+}
 
 export const LOOK_MODIFIERS: Table<Value> = {
   ...each<Value>('background overlay mask', (name) => ({
@@ -136,7 +140,7 @@ export const LOOK_MODIFIERS: Table<Value> = {
   'blendMode(_: BlendMode)': adding(
     (mode: Value) => caseName(mode) !== 'normal' && { blendMode: option<'normal'>(mode)! },
   ),
-  ...each<Value>('hidden compositingGroup unredacted complicationForeground', (name) => ({
+  ...each<Value>('hidden compositingGroup complicationForeground', (name) => ({
     [`${name}()`]: adding(() => ({ [name]: true }) as Modifier),
   })),
   'drawingGroup(_ ignored: Any...)': adding(() => ({ compositingGroup: true })),
@@ -145,10 +149,6 @@ export const LOOK_MODIFIERS: Table<Value> = {
   'tint(_: ShapeStyle?)': tint,
   'accentColor(_: Color?)': tint,
 
-  'font(_: Font?)': changing((_, font: Font | null) => ({
-    modifiers: () => font?.modifiers ?? [],
-    inside: (context) => ({ ...context, environment: context.environment.with('font', font) }),
-  })),
   'fontWeight(_: Font.Weight?)': adding((value: Value) => value !== null && { fontWeight: weightOf(value)! }),
   'fontWidth(_: Font.Width?)': adding((value: Value) => value !== null && { fontWidth: widthOf(value)! }),
   ...named('fontDesign', 'Font.Design?'),
@@ -158,7 +158,7 @@ export const LOOK_MODIFIERS: Table<Value> = {
   ...amount('kerning', -1000, 1000),
   ...amount('tracking', -1000, 1000, 'kerning'),
   ...amount('baselineOffset', -1000, 1000),
-  ...amount('lineSpacing', -1000, 1000),
+  'lineSpacing(_: Double)': changing((_, points: number) => lineSpacing(bounded(points, -999, 999))),
   ...amount('minimumScaleFactor', 0, 1),
   ...each<Value>('underline strikethrough', (name) => ({
     [`${name}(_: Bool = true, pattern: Text.LineStyle.Pattern?, color: Color?)`]: adding(
@@ -166,8 +166,10 @@ export const LOOK_MODIFIERS: Table<Value> = {
         isOn && ({ [name]: tidy({ pattern: caseName(pattern), color: color?.css }) } as Modifier),
     ),
   })),
-  'lineLimit(_: Int?, reservesSpace: Bool?)': adding(lines),
-  'lineLimit(_: Range<Int>)': adding(({ upper }: Range) => lines(upper)),
+  'lineLimit(_: Int?, reservesSpace: Bool = false)': adding((count: Value, reserves: boolean) =>
+    lines(reserves ? count : null, count),
+  ),
+  'lineLimit(_: Range<Int>)': adding(({ lower, upper }: Range) => lines(lower, upper)),
   ...named('multilineTextAlignment', 'TextAlignment'),
   ...named('truncationMode', 'Text.TruncationMode'),
   ...named('textCase', 'Text.Case?'),
@@ -176,15 +178,4 @@ export const LOOK_MODIFIERS: Table<Value> = {
   ...named('symbolVariant', 'SymbolVariants'),
   ...named('symbolRenderingMode', 'SymbolRenderingMode?'),
   ...named('widgetAccentedRenderingMode', 'WidgetAccentedRenderingMode?'),
-  'redacted(reason: RedactionReasons)': changing((_, reasons: Value) => ({
-    modifiers: () =>
-      caseNames(reasons).flatMap((name) => (name === 'invalidated' ? [] : { redacted: name as 'privacy' })),
-    inside: (context) => ({
-      ...context,
-      environment: context.environment.with(
-        'redactionReasons',
-        [context.environment.field('redactionReasons')!, reasons].flat(),
-      ),
-    }),
-  })),
 };

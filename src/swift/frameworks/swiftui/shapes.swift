@@ -29,7 +29,9 @@ struct RectangleCornerRadii: _Record {
 }
 struct _ContainerShape: Shape, _Plain {
   func path(in rect: CGRect) -> Path {
-    EnvironmentValues._current.widgetFamily == .accessoryRectangular
+    let environment = EnvironmentValues._current
+    if environment._hasContainerShape { _reportGap("a ContainerRelativeShape that follows .containerShape") }
+    return environment.widgetFamily == .accessoryRectangular
       ? Path(roundedRect: rect, cornerRadius: 4) : Path(ellipseIn: rect)
   }
 }

@@ -1,6 +1,9 @@
 protocol ObservableObject {}
 protocol DynamicProperty {}
 protocol EnvironmentKey {}
+// It is given `_values` just before its view's body is read, so a closure that another view calls still sees its own view's.
+protocol _ReadsEnvironment: DynamicProperty { var _values: EnvironmentValues? { get } }
+extension _ReadsEnvironment { var _environment: EnvironmentValues { _values ?? EnvironmentValues._current } }
 @dynamicMemberLookup struct Binding<Value> {
   let _get: () -> Value
   let _set: (Value) -> Void
@@ -28,9 +31,15 @@ typealias StateObject = State
 typealias ObservedObject = State
 typealias Bindable = State
 struct Published<Value> { var wrappedValue: Value }
-struct ScaledMetric<Value> {
-  var wrappedValue: Value
-  var relativeTo: Any? = nil
+struct ScaledMetric<Value>: _ReadsEnvironment {
+  let _written: Value
+  let _style: Font.TextStyle
+  var _values: EnvironmentValues? = nil
+  init(wrappedValue: Value, relativeTo style: Font.TextStyle = .body) {
+    _written = wrappedValue
+    _style = style
+  }
+  var wrappedValue: Value { _written * _environment._growth(of: _style) }
 }
 struct Namespace: _Supplied { let wrappedValue = 0 }
 struct AppStorage<Value> {
@@ -46,15 +55,15 @@ struct AppStorage<Value> {
   }
   var projectedValue: Binding { Binding<Value>(get: { wrappedValue }, set: { wrappedValue = $0 }) }
 }
-struct Environment<Value>: _Supplied {
+struct Environment<Value>: _Supplied, _ReadsEnvironment {
   let _key: Any
+  var _values: EnvironmentValues? = nil
   init(_ key: Any) { _key = key }
-  var wrappedValue: Value {
-    _key is KeyPath ? EnvironmentValues._current[keyPath: _key] : EnvironmentValues._current._object(_key)
-  }
+  var wrappedValue: Value { _key is KeyPath ? _environment[keyPath: _key] : _environment._object(_key) }
 }
-struct EnvironmentObject<Value>: _Supplied, _Plain {
-  var wrappedValue: Value { EnvironmentValues._current._object(Value.self) }
+struct EnvironmentObject<Value>: _Supplied, _ReadsEnvironment {
+  var _values: EnvironmentValues? = nil
+  var wrappedValue: Value { _environment._object(Value.self) }
 }
 
 enum ColorScheme { case light, dark }
@@ -75,6 +84,7 @@ struct EnvironmentValues {
   var dynamicTypeSize = DynamicTypeSize.large
   var layoutDirection = LayoutDirection.leftToRight
   var complicationRenderingMode: ComplicationRenderingMode { widgetRenderingMode == .fullColor ? .fullColor : .tinted }
+  var _hasContainerShape = false
   var _keyed: [Any: Any] = [:]
   subscript(key: Any) -> _ {
     get { _keyed[key] ?? key.defaultValue }

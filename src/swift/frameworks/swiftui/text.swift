@@ -6,7 +6,11 @@ struct AttributedString: ExpressibleByStringLiteral {
   init(stringLiteral text: String) { self.init(text) }
   init(localized key: LocalizedStringKey) { _text = Text(key) }
   init(markdown text: String) { _text = Text(LocalizedStringKey(text)) }
-  var body: some View { _text.font(font).foregroundColor(foregroundColor) }
+  var body: some View {
+    var text = _text
+    if let font { text = text.font(font) }
+    return text.foregroundColor(foregroundColor)
+  }
   mutating func append(_ other: AttributedString) { self = self + other }
   static func + (a: AttributedString, b: AttributedString) -> AttributedString {
     var sum = AttributedString()
