@@ -14,7 +14,6 @@ export type { CheckOptions, FrameOptions, SheetOptions } from './model/batch-opt
 export type { Template } from './model/templates';
 export type { View } from './model/views';
 export type { LayoutResult as Scene, RenderResult } from './engine/jobs';
-export type { RenderJob } from './engine/pool/helpers';
-export type { RenderOutcome } from './engine/pool/pool';
+export type { RenderJob, RenderOutcome } from './engine/render-pool';
 export type { DataSource } from './providers/data-source';
 export type { Renderer } from './api/renderer';

@@ -1,19 +1,13 @@
-import { createRenderer, SubdialError, type RendererOptions } from 'subdial';
+import { createRenderer, type RendererOptions, type RenderResult } from 'subdial';
 import { serve } from '#host';
-import type { RenderJob, Reply } from './engine/pool/helpers';
+import { answerOffers } from './engine/pool/offers';
+import type { RenderJob } from './engine/render-pool';
 
-function failed(error: Error): Reply {
-  const { message } = error;
-  return { failure: error instanceof SubdialError ? { message, code: error.code, path: error.path } : { message } };
+// A worker of `renderMany`.
+
+async function setUp(options: RendererOptions): Promise<(job: RenderJob) => Promise<RenderResult>> {
+  const { render } = await createRenderer(options);
+  return (job) => render(job?.document, job?.options);
 }
 
-// Draws batches for `renderMany`.
-serve((options: RendererOptions) => {
-  const renderer = createRenderer(options);
-  return async (batch: RenderJob[]): Promise<Reply[]> => {
-    const { render } = await renderer;
-    const replies: Reply[] = [];
-    for (const job of batch) replies.push(await render(job?.document, job?.options).catch(failed));
-    return replies;
-  };
-});
+serve((options: RendererOptions) => answerOffers(setUp(options)));

@@ -9,8 +9,7 @@ import { drawSpecimen } from '../batch/specimen';
 import type { Drawable, Input } from '../engine/input';
 import type { LayoutResult, RenderResult } from '../engine/jobs';
 import { Pipeline } from '../engine/pipeline';
-import type { RenderJob } from '../engine/pool/helpers';
-import { Pool, type RenderOutcome } from '../engine/pool/pool';
+import { renderingInPool, type RenderJob, type RenderOutcome } from '../engine/render-pool';
 import {
   type CheckOptions,
   type FrameOptions,
@@ -74,7 +73,7 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
   // A thread starts later, by when the working folder may have changed.
   const forThreads = (): RendererOptions =>
     host.files.resolve() === workingFolder ? own : { ...own, assets: own.assets ?? workingFolder };
-  const pool = new Pool(forThreads, render);
+  const renderMany = renderingInPool(render, forThreads);
   return {
     render,
     async layout(document, asked) {
@@ -98,7 +97,7 @@ export async function createRenderer(given?: RendererOptions): Promise<Renderer>
           `expected a list or an iterable of { document, options }, but got ${quote(jobs)}.`,
         );
       }
-      return pool.run(jobs as Iterable<RenderJob>, accept(poolOptions, asked ?? {}, 'options').threads);
+      return renderMany(jobs as Iterable<RenderJob>, accept(poolOptions, asked ?? {}, 'options').threads);
     },
     convert: async (document, asked) => convertJob(await resolver.picture(document, asked), pipeline),
     languages: (document) => resolver.languages(document),

@@ -1,30 +1,26 @@
-import { subscribe } from 'node:diagnostics_channel';
-import { workerData } from 'node:worker_threads';
-import { createRenderer, type Renderer } from 'subdial';
+import { serve } from '#host';
+import { createRenderer } from 'subdial';
+import { answerOffers } from '../engine/pool/offers';
+import { isSwift, type Item } from '../testing/swift-items';
 import { type Invocation, rendererOptionsFrom } from './io/arguments';
-import { checkUnits } from './commands/check';
-import type { Briefing, Delivery, Unit } from './io/threads';
-import { pictureUnits } from './commands/pictures';
-import { renderOptions } from './commands/render';
-import { snapshotOptions } from './commands/snapshot';
-import { timelineUnits } from './commands/timeline';
+import { loadItems } from './io/items';
+import { type JobOrder, perform } from './io/jobs';
 
-// One of the threads that `io/threads.ts` starts.
+// A worker of a command. It reads the app for itself, and says nothing: the command does a failed job again.
 
-const UNITS: Record<string, (invocation: Invocation, renderer: Renderer) => Promise<Unit<unknown>[]>> = {
-  check: checkUnits,
-  render: (...given) => pictureUnits(...given, renderOptions),
-  snapshot: (...given) => pictureUnits(...given, snapshotOptions),
-  timeline: timelineUnits,
-};
-
-const { invocation, count, next, port } = workerData as Briefing;
-const filesRead: unknown[] = [];
-subscribe('subdial:read', (file) => filesRead.push(file));
-const renderer = await createRenderer(rendererOptionsFrom(invocation.flags));
-const units = await UNITS[invocation.command]!(invocation, renderer);
-// Another count means that a file has been saved since the command read it.
-for (let index; units.length === count && (index = Atomics.add(next, 0, 1)) < count;) {
-  const result = await units[index]!().catch(() => undefined);
-  port.postMessage({ index, result, filesRead: filesRead.splice(0) } satisfies Delivery);
+async function setUp({ files, flags }: Invocation): Promise<(order: JobOrder) => Promise<unknown>> {
+  const renderer = await createRenderer(rendererOptionsFrom(flags));
+  const read = new Map<string, Item[]>();
+  const itemsIn = async (file: string): Promise<Item[]> => {
+    if (!read.has(file)) read.set(file, await loadItems(file, flags).catch(() => []));
+    return read.get(file)!;
+  };
+  // An app is slow to read, and until a job is begun the command's own thread can take it back.
+  for (const file of files.filter(isSwift)) await itemsIn(file);
+  return async ({ kind, file, stem, options }) => {
+    const item = (await itemsIn(file)).find((each) => each.stem === stem);
+    return item && perform(kind, { item, options }, renderer);
+  };
 }
+
+serve((invocation: Invocation) => answerOffers(setUp(invocation)));

@@ -26,7 +26,7 @@ export interface Files {
   fontFolders: readonly string[];
 }
 
-/** Another thread, which runs the library's worker. Once it has died, for whatever reason, every question is rejected. */
+/** Another thread, which runs one of the package's workers. Once it has died, for whatever reason, every question is rejected. */
 export interface Thread<Question, Reply> {
   readonly alive: boolean;
   ask(question: Question, keepsProcessAlive: boolean): Promise<Reply>;
@@ -67,7 +67,8 @@ export interface Host<Bytes extends Uint8Array> {
   paintGlyph(painting: GlyphPainting): Bitmap;
 
   cores(): number;
-  startThread<Question, Reply>(setup: unknown): Thread<Question, Reply>;
+  /** `entry` is a file that the build writes. */
+  startThread<Question, Reply>(entry: string, setup: unknown): Thread<Question, Reply>;
   /** Runs some work, and stops it with an error if it takes too long. Whatever it was changing is then unsound. */
   within<Result>(milliseconds: number, work: () => Result): Result;
   /** Lets the event loop turn, which awaiting a resolved promise does not. */

@@ -114,7 +114,7 @@ describe('subdial.config.json', () => {
   });
 });
 
-test('helper threads change nothing that a command writes or says', () => {
+test('workers change nothing that a command writes or says', () => {
   const crash = `struct Bad: View { var body: some View { Text("\\([1][2])") } }
     #Preview("Bad") { Bad().previewContext(WidgetPreviewContext(family: .accessoryInline)) }`;
   const outcomeWith = (threads) => {

@@ -1,5 +1,6 @@
 import { createRenderer, render, renderMany, SubdialError } from 'subdial';
 import { expect, test } from 'vitest';
+import { answerOffers, claim, offerOf } from '../../src/engine/pool/offers';
 import { boxFont } from '../support/fonts';
 import { node, ring } from '../support/helpers';
 
@@ -8,7 +9,7 @@ const job = (index) => ({
   options: { tint: index % 2 ? 'red' : undefined },
 });
 
-test('helper threads give the same bytes, in order, and a bad job does not stop the rest', async () => {
+test('workers give the same bytes, in order, and a bad job does not stop the rest', async () => {
   const renderer = await createRenderer({ fonts: { text: boxFont() } });
   // A job that is drawn on this thread is read twice or more; one that is sent is read once, to be copied.
   const reads = [];
@@ -77,7 +78,7 @@ test('a data source is drawn too', async () => {
   expect(value.data.equals((await render(document)).data)).toBe(true);
 });
 
-test('idle helpers keep no process alive', () => {
+test('idle workers keep no process alive', () => {
   const program = `import { renderMany } from 'subdial';
     for await (const { index } of renderMany(Array(5000).fill(${JSON.stringify(job(1))}), { threads: 2 })) if (index === 4999) console.log('done');`;
   expect(node(['--input-type=module', '--eval', program], { timeout: 25_000 })).toMatchObject({
@@ -90,7 +91,7 @@ test.each([
   ['is terminated', 'worker.terminate()'],
   // A message with no question in it is an uncaught error there.
   ['throws', 'worker.postMessage(null)'],
-])('when a helper %s with work in hand, every result still arrives in order', (_, kill) => {
+])('when a worker %s with work in hand, every result still arrives in order', (_, kill) => {
   const program = `import { render, renderMany } from 'subdial';
     let [replies, died, seen] = [0, false, 0];
     process.once('worker', (worker) => worker.on('message', () => ++replies === 3 && ${kill}).on('exit', () => (died = true)));
@@ -107,4 +108,18 @@ test.each([
     stdout: 'true true\n',
     stderr: '',
   });
+});
+
+test('a batch can be taken back from a worker until it begins it', async () => {
+  const [first, second] = [offerOf([4, -1, 9]), offerOf([16])];
+  const takenBack = [];
+  const answer = answerOffers(
+    Promise.resolve(async (number) => {
+      if (number === 9) takenBack.push(claim(first), claim(second));
+      if (number < 0) throw new Error('No root');
+      return Math.sqrt(number);
+    }),
+  );
+  expect(await Promise.all([answer(first), answer(second)])).toEqual([[2, undefined, 3], []]);
+  expect(takenBack).toEqual([false, true]);
 });

@@ -1,4 +1,4 @@
-import type { CheckOptions, Finding, Renderer } from 'subdial';
+import type { CheckOptions, Renderer } from 'subdial';
 import {
   type Flags,
   inShard,
@@ -10,8 +10,8 @@ import {
   usageError,
 } from '../io/arguments';
 import { Baseline } from '../reporters/baseline';
-import { inTurn, type Unit } from '../io/threads';
-import { about } from '../io/files';
+import type { Job } from '../io/jobs';
+import { inThreads } from '../io/threads';
 import { loadItems } from '../io/items';
 import { writeOutput } from '../io/output';
 import { printAll, textOf } from '../io/print';
@@ -55,19 +55,12 @@ async function itemsOf({ files, flags }: Invocation, collector: Collector): Prom
 }
 
 /** Each family of an app's items is checked by itself, so that they share out evenly. */
-function partsOf(items: Item[], flags: Flags, renderer: Renderer): { item: Item; unit: Unit<Finding[]> }[] {
+function jobsOf(items: Item[], flags: Flags): Job[] {
   const options = checkOptionsFrom(flags);
   return items.flatMap((item) => {
     const families = item.swift && !(options.family ?? options.face) ? item.swift.families : [options.family];
-    return families.map((family) => ({
-      item,
-      unit: () => about(item.file, () => renderer.check(item.document, { ...options, family })),
-    }));
+    return families.map((family) => ({ item, options: { ...options, family } }));
   });
-}
-
-export async function checkUnits(invocation: Invocation, renderer: Renderer): Promise<Unit<Finding[]>[]> {
-  return partsOf(await itemsOf(invocation, new Collector([])), invocation.flags, renderer).map(({ unit }) => unit);
 }
 
 export async function checkCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
@@ -75,15 +68,9 @@ export async function checkCommand(invocation: Invocation, renderer: Renderer): 
   const [reporter, baseline] = [reporterFrom(flags), baselineFrom(flags)];
   const collector = new Collector(failingSeverities(flags));
   const items = await itemsOf(invocation, collector);
-  const parts = partsOf(items, flags, renderer);
-  for await (const { index, outcome } of inTurn(
-    parts.map(({ unit }) => unit),
-    invocation,
-  )) {
-    const { item } = parts[index]!;
-    const findings = await outcome.catch((error) => collector.addError(error, item.file, subjectOf(item)));
-    for (const finding of findings ?? []) collector.addFinding(finding, item);
-  }
+  const onError = (error: Error, { item }: Job): void => collector.addError(error, item.file, subjectOf(item));
+  for await (const [{ item }, findings] of inThreads('check', jobsOf(items, flags), invocation, renderer, onError))
+    for (const finding of findings) collector.addFinding(finding, item);
 
   const { all, failures } = collector;
   if (flags['update-baseline'] && !failures.status) baseline!.write(all);

@@ -1,7 +1,7 @@
-import type { Renderer, RenderOptions, RenderResult } from 'subdial';
+import type { Renderer } from 'subdial';
 import { type Flags, inShard, type Invocation, listFlag, optionsFrom, shardFrom, usageError } from '../io/arguments';
-import type { Unit } from '../io/threads';
-import { about, Failures, stemOf } from '../io/files';
+import type { Job } from '../io/jobs';
+import { type Failures, stemOf } from '../io/files';
 import { loadItems } from '../io/items';
 import { familiesToDraw, isSwift, type Item } from '../../testing/swift-items';
 
@@ -81,22 +81,8 @@ export async function loadTasks(all: Task[], flags: Flags, failures: Failures): 
   });
 }
 
-/** The options that a command sets for itself. */
-export type OwnOptions = (flags: Flags, item: Item) => object;
-
-export function unitsOf(tasks: LoadedTask[], flags: Flags, renderer: Renderer, own: OwnOptions): Unit<RenderResult>[] {
-  return tasks.map(({ file, item, device, tint, family, locale }) => () => {
-    const options = optionsFrom<RenderOptions>(flags, { device, tint, family, locale, ...own(flags, item) });
-    return about(file, () => renderer.render(item.document, options));
-  });
-}
-
-/** The same units as the command has, for a helper. It tells of no failure, since the command does. */
-export async function pictureUnits(
-  invocation: Invocation,
-  renderer: Renderer,
-  own: OwnOptions,
-): Promise<Unit<RenderResult>[]> {
-  const [{ flags }, failures] = [invocation, new Failures()];
-  return unitsOf(await loadTasks(await tasksOf(invocation, renderer, failures), flags, failures), flags, renderer, own);
+/** `own` is the options that the command sets for itself. */
+export function withOptions(task: LoadedTask, flags: Flags, own: object): LoadedTask & Job {
+  const { device, tint, family, locale } = task;
+  return { ...task, options: optionsFrom(flags, { device, tint, family, locale, ...own }) };
 }

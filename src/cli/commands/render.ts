@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import type { Renderer } from 'subdial';
 import { type Invocation, usageError } from '../io/arguments';
-import { inTurn } from '../io/threads';
+import { inThreads } from '../io/threads';
 import { announce, Failures, formatFrom, isFolder } from '../io/files';
 import { Outputs } from '../io/output';
-import { loadTasks, type OwnOptions, tasksOf, unitsOf } from './pictures';
-
-export const renderOptions: OwnOptions = (flags) => ({ format: formatFrom(flags) });
+import { loadTasks, tasksOf, withOptions } from './pictures';
 
 export async function renderCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
   const { flags, files } = invocation;
@@ -19,13 +17,10 @@ export async function renderCommand(invocation: Invocation, renderer: Renderer):
       `there are ${all.length} pictures, so -o must be a folder, not ${output}.${all[0]!.item ? ' Or pick one with --name and --family.' : ''}`,
     );
   const format = formatFrom(flags);
-  const tasks = await loadTasks(all, flags, failures);
-  const units = unitsOf(tasks, flags, renderer, renderOptions);
+  const jobs = (await loadTasks(all, flags, failures)).map((task) => withOptions(task, flags, { format }));
 
   const outputs = new Outputs(failures.add);
-  for await (const { index, outcome } of inTurn(units, invocation)) {
-    const [{ name, item }, picture] = [tasks[index]!, await outcome.catch(failures.add)];
-    if (!picture) continue;
+  for await (const [{ name, item }, picture] of inThreads('render', jobs, invocation, renderer, failures.add)) {
     const path = toFolder ? join(output, `${name}.${format ?? item.document.preview?.format ?? 'png'}`) : output;
     const { data, width, height, diagnostics } = picture;
     outputs.add({ path, data, onWritten: () => announce(path, `${width}x${height}`, diagnostics) });

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs
 import { join } from 'node:path';
 import type { Renderer } from 'subdial';
 import { type Flags, type Invocation, usageError } from '../io/arguments';
-import { inTurn } from '../io/threads';
+import { inThreads } from '../io/threads';
 import { counted, Failures } from '../io/files';
 import { writeOutput } from '../io/output';
-import { loadTasks, type OwnOptions, type Task, tasksOf, unitsOf } from './pictures';
+import { loadTasks, type Task, tasksOf, withOptions } from './pictures';
 import { type Color, print } from '../io/print';
 import { type Change, snapshotReport } from '../reporters/snapshot-page';
 
@@ -62,11 +62,6 @@ function summaryOf(changes: Change[], matched: number): string {
   return `${[`${counted(matched, 'picture')} unchanged`, ...tally].join(', ')}.`;
 }
 
-export const snapshotOptions: OwnOptions = ({ now }, { document }) => ({
-  format: 'png',
-  now: now ?? document.preview?.now ?? FIXED_TIME,
-});
-
 export async function snapshotCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
   const { flags } = invocation;
   const { snapshots: folder = FOLDER, format = 'png', report } = flags as Record<string, string | undefined>;
@@ -75,16 +70,15 @@ export async function snapshotCommand(invocation: Invocation, renderer: Renderer
     throw usageError(`--snapshots takes a folder, but ${folder} is a file.`);
   const failures = new Failures();
   const all = await tasksOf(invocation, renderer, failures);
-  const tasks = await loadTasks(all, flags, failures);
-  const units = unitsOf(tasks, flags, renderer, snapshotOptions);
+  const jobs = (await loadTasks(all, flags, failures)).map((task) =>
+    withOptions(task, flags, { format: 'png', now: flags.now ?? task.item.document.preview?.now ?? FIXED_TIME }),
+  );
 
   const changes: Change[] = [];
   let matched = 0;
-  for await (const { index, outcome } of inTurn(units, invocation)) {
-    const picture = await outcome.catch(failures.add);
-    if (!picture) continue;
+  for await (const [{ name }, picture] of inThreads('render', jobs, invocation, renderer, failures.add)) {
     // A Buffer comes from another thread as a plain array.
-    const change = await judge(join(folder, `${tasks[index]!.name}.png`), Buffer.from(picture.data), flags);
+    const change = await judge(join(folder, `${name}.png`), Buffer.from(picture.data), flags);
     if (change) changes.push(change);
     else matched++;
   }

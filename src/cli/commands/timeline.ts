@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Diagnostic, Frame, FrameOptions, Renderer } from 'subdial';
+import type { Diagnostic, FrameOptions, Renderer } from 'subdial';
 import { type Invocation, optionsFrom, shardFrom, single, usageError } from '../io/arguments';
-import { inTurn, type Unit } from '../io/threads';
+import type { Job } from '../io/jobs';
+import { inThreads } from '../io/threads';
 import { about, announce, Failures, formatFrom, isFolder } from '../io/files';
 import { loadItems } from '../io/items';
 import { Outputs, writeOutput } from '../io/output';
-import { say, showProgress } from '../io/print';
+import { say } from '../io/print';
 import { familiesToDraw, type Item } from '../../testing/swift-items';
 
 /** A folder of frames is drawn in shares. Each opens the document afresh, so they are few, but each is held until it is written. */
@@ -20,8 +21,6 @@ interface Run {
   output: string;
   options: FrameOptions;
 }
-
-type Animation = Awaited<ReturnType<Renderer['animate']>>;
 
 /** Of an app it runs the timelines, unless `--name` asks for something else. Several go in a folder, an animation each. */
 async function runsOf({ files: [file = ''], flags, started }: Invocation): Promise<Run[]> {
@@ -65,18 +64,9 @@ async function runsOf({ files: [file = ''], flags, started }: Invocation): Promi
 const isAnimation = ({ output }: Run): boolean =>
   output === '-' || (/\.(a?png|svg|raw)$/i.test(output) && !isFolder(output));
 
-function animationUnits(runs: Run[], renderer: Renderer): Unit<Animation>[] {
-  const advance = runs.length > 1 ? undefined : ({ index, count }: Frame): void => showProgress(index + 1, count);
-  return runs.map(
-    ({ item, options }) =>
-      () =>
-        about(item.file, () => renderer.animate(item.document, options, advance)),
-  );
-}
-
-async function frameUnits({ item: { file, document }, options }: Run, renderer: Renderer): Promise<Unit<Frame[]>[]> {
+async function sharesOf({ item, options }: Run, renderer: Renderer): Promise<Job[]> {
   const { index, count } = options.shard ?? { index: 1, count: 1 };
-  const first = await about(file, () => renderer.frames(document, options).next());
+  const first = await about(item.file, () => renderer.frames(item.document, options).next());
   if (first.done) return [];
   const total = first.value.count / count;
   const shares = Math.ceil(
@@ -85,21 +75,10 @@ async function frameUnits({ item: { file, document }, options }: Run, renderer: 
       Math.min(total, (total * first.value.data.length) / SHARE_BYTES),
     ),
   );
-  return Array.from(
-    { length: shares },
-    (_, share) => () =>
-      about(file, async () => {
-        const shard = { index: index + share * count, count: count * shares };
-        const frames: Frame[] = [];
-        for await (const frame of renderer.frames(document, { ...options, shard })) frames.push(frame);
-        return frames;
-      }),
-  );
-}
-
-export async function timelineUnits(invocation: Invocation, renderer: Renderer): Promise<Unit<unknown>[]> {
-  const runs = await runsOf(invocation);
-  return isAnimation(runs[0]!) ? animationUnits(runs, renderer) : frameUnits(runs[0]!, renderer);
+  return Array.from({ length: shares }, (_, share) => ({
+    item,
+    options: { ...options, shard: { index: index + share * count, count: count * shares } },
+  }));
 }
 
 /** Frames of an earlier, longer run would end up in a video. They may be the user's own files, so they are left. */
@@ -113,12 +92,13 @@ async function writeFrames(run: Run, invocation: Invocation, renderer: Renderer)
   const { item, output, options } = run;
   const ending = options.format ?? item.document.preview?.format ?? 'png';
   const diagnostics = new Map<string, Diagnostic>();
-  const outputs = new Outputs((error) => {
+  const stop = (error: Error): never => {
     throw error;
-  });
+  };
+  const outputs = new Outputs(stop);
   let written = 0;
-  for await (const { outcome } of inTurn(await frameUnits(run, renderer), invocation)) {
-    for (const { index, count, data, diagnostics: found } of await outcome) {
+  for await (const [, frames] of inThreads('frames', await sharesOf(run, renderer), invocation, renderer, stop)) {
+    for (const { index, count, data, diagnostics: found } of frames) {
       const number = String(index).padStart(Math.max(4, String(count).length), '0');
       outputs.add({ path: join(output, `${number}.${ending}`), data });
       for (const diagnostic of found) diagnostics.set(`${diagnostic.code} ${diagnostic.path}`, diagnostic);
@@ -129,16 +109,27 @@ async function writeFrames(run: Run, invocation: Invocation, renderer: Renderer)
   announce(output, `${written} frames`, [...diagnostics.values()]);
 }
 
+async function writeAnimations(
+  runs: Run[],
+  invocation: Invocation,
+  renderer: Renderer,
+  failures: Failures,
+): Promise<void> {
+  const kind = runs.length > 1 ? 'animate' : 'animateAlone';
+  for await (const [{ output }, animation] of inThreads(kind, runs, invocation, renderer, failures.add)) {
+    try {
+      writeOutput(output, animation.data);
+      announce(output, `${animation.frames} frames`, animation.diagnostics);
+    } catch (error) {
+      failures.add(error);
+    }
+  }
+}
+
 export async function timelineCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
   const runs = await runsOf(invocation);
   const failures = new Failures();
-  const write = ({ output }: Run, { data, frames, diagnostics }: Animation): void => {
-    writeOutput(output, data);
-    announce(output, `${frames} frames`, diagnostics);
-  };
-  if (!isAnimation(runs[0]!)) await writeFrames(runs[0]!, invocation, renderer).catch(failures.add);
-  else
-    for await (const { index, outcome } of inTurn(animationUnits(runs, renderer), invocation))
-      await outcome.then((animation) => write(runs[index]!, animation)).catch(failures.add);
+  if (isAnimation(runs[0]!)) await writeAnimations(runs, invocation, renderer, failures);
+  else await writeFrames(runs[0]!, invocation, renderer).catch(failures.add);
   return failures.status;
 }

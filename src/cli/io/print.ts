@@ -1,5 +1,3 @@
-import { isMainThread } from 'node:worker_threads';
-
 // The one place that writes text to a terminal. Users' text could otherwise recolour it, retitle it or forge a line.
 
 const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -42,8 +40,6 @@ export function wipeProgress(): void {
 }
 
 function write(stream: NodeJS.WriteStream, lines: Line[]): void {
-  // A helper meets the same errors as the command, which has told of them.
-  if (!isMainThread) return;
   wipeProgress();
   stream.write(textOf(lines, takesColor(stream)));
 }

@@ -1,115 +1,55 @@
-import { channel } from 'node:diagnostics_channel';
-import { availableParallelism } from 'node:os';
-import { setTimeout } from 'node:timers/promises';
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { type Flags, type Invocation, usageError } from './arguments';
+import { host } from '#host';
+import type { Renderer } from 'subdial';
+import { WorkerPool } from '../../engine/pool/worker-pool';
+import { type Invocation, usageError } from './arguments';
+import { type Job, type JobKind, type JobOrder, perform, type ResultOf } from './jobs';
 import { showProgress } from './print';
 
-// Swift's documents hold functions, and cannot be sent to another thread. So each helper reads the same files and lists the
-// same units of work, and every thread takes the next unit that is free.
-
-/** A unit gives plain data, and writes nothing. */
-export type Unit<Result> = () => Promise<Result>;
-
-export interface Briefing {
-  invocation: Invocation;
-  count: number;
-  /** The index of the next unit that is free. */
-  next: Int32Array;
-  port: MessagePort;
-}
-
-/** With no result, the unit failed. It is then done again here, where its error can be thrown as it is. */
-export interface Delivery {
-  index: number;
-  result?: unknown;
-  filesRead: unknown[];
-}
-
-/** A helper takes about a second to be of use, so the first pictures' slowness must not be taken for a long job. */
+/** A worker takes about a second to be of use, so the first pictures' slowness must not be taken for a long run. */
 const LEAST_ELAPSED = 400;
 const LEAST_LEFT = 2000;
 const MOST_BY_DEFAULT = 8;
 
-function threadsFrom({ threads }: Flags): number {
-  if (threads === undefined) return Math.min(MOST_BY_DEFAULT, availableParallelism());
+function threadsFrom({ files, flags: { threads } }: Invocation): number {
+  // Standard input can be read only once.
+  if (files.includes('-')) return 1;
+  if (threads === undefined) return Math.min(MOST_BY_DEFAULT, host.cores());
   if (/^[1-9]\d?$/.test(String(threads))) return Number(threads);
   throw usageError(`--threads takes a number from 1 to 99, but got ${String(threads)}.`);
 }
 
-class Helper {
-  isAlive = true;
-  private readonly worker: Worker;
-  private readonly port: MessagePort;
-
-  constructor(briefing: Omit<Briefing, 'port'>) {
-    const { port1, port2: port } = new MessageChannel();
-    const workerData = { ...briefing, port };
-    this.port = port1;
-    this.worker = new Worker(new URL('cli-worker.js', import.meta.url), {
-      workerData,
-      transferList: [port],
-      execArgv: [],
-    })
-      .on('error', () => undefined)
-      .on('exit', () => (this.isAlive = false));
-  }
-
-  collect(into: Map<number, Promise<unknown> | undefined>): void {
-    for (let received; (received = receiveMessageOnPort(this.port));) {
-      const { index, result, filesRead } = received.message as Delivery;
-      for (const file of filesRead) channel('subdial:read').publish(file);
-      into.set(index, result === undefined ? undefined : Promise.resolve(result));
-    }
-  }
-
-  stop(): void {
-    this.port.close();
-    void this.worker.terminate();
-  }
-}
-
-/** Each unit's outcome, settled and in order. Helpers are started once the job has proved to be long. */
-export async function* inTurn<Result>(
-  units: Unit<Result>[],
+/** Each job that succeeds, with its result, in order. Workers are started once the run has proved to be long. */
+export async function* inThreads<Kind extends JobKind, Own extends Job>(
+  kind: Kind,
+  jobs: Own[],
   invocation: Invocation,
-): AsyncGenerator<{ index: number; outcome: Promise<Result> }> {
-  const { length: count } = units;
-  const threads = invocation.files.includes('-') ? 1 : threadsFrom(invocation.flags);
-  const next = new Int32Array(new SharedArrayBuffer(4));
-  const done = new Map<number, Promise<unknown> | undefined>();
-  const helpers: Helper[] = [];
+  renderer: Renderer,
+  onError: (error: Error, job: Own) => void,
+): AsyncGenerator<[Own, ResultOf<Kind>]> {
+  const pool = new WorkerPool<JobOrder, ResultOf<Kind>>({
+    perform: ({ index }) => perform(kind, jobs[index]!, renderer),
+    // One job may take a hundred times as long as the next, and no thread should stand idle meanwhile.
+    worker: { entry: 'cli-worker.js', setup: () => invocation, batchesHeld: 4, isOfferedEarly: true },
+    batchSize: 1,
+    batchesAhead: 64,
+  });
+  const orders = jobs.map(({ item: { file, stem }, options }, index) => ({ kind, index, file, stem, options }));
   const start = performance.now();
-  const isLong = (finished: number): boolean => {
+  let done = 0;
+  const isLong = (): boolean => {
     const elapsed = performance.now() - start;
-    return (
-      invocation.flags.threads !== undefined ||
-      (elapsed > LEAST_ELAPSED && (elapsed / finished) * (count - finished) > LEAST_LEFT)
-    );
-  };
-  const work = async (index: number): Promise<void> => {
-    const outcome = units[index]!();
-    done.set(index, outcome);
-    await outcome.catch(() => undefined);
+    const left = (elapsed / done) * (jobs.length - done);
+    return invocation.flags.threads !== undefined || (elapsed > LEAST_ELAPSED && left > LEAST_LEFT);
   };
   try {
-    for (let index = 0; index < count; index++) {
-      showProgress(index, count);
-      if (helpers.length === 0 && isLong(index))
-        while (helpers.length < Math.min(threads, count - index) - 1)
-          helpers.push(new Helper({ invocation, count, next }));
-      while (!done.get(index)) {
-        const isAwaited = helpers.some(({ isAlive }) => isAlive);
-        for (const helper of helpers) helper.collect(done);
-        if (done.get(index)) break;
-        const free = done.has(index) ? index : Atomics.add(next, 0, 1);
-        if (free < count) await work(free);
-        else await (isAwaited ? setTimeout(1) : work(index));
-      }
-      yield { index, outcome: done.get(index) as Promise<Result> };
-      done.delete(index);
+    showProgress(0, jobs.length);
+    for await (const outcome of pool.run(orders, Math.min(threadsFrom(invocation), jobs.length || 1), isLong)) {
+      const job = jobs[done++]!;
+      if ('error' in outcome) onError(outcome.error, job);
+      else yield [job, outcome.result];
+      if (done < jobs.length) showProgress(done, jobs.length);
     }
   } finally {
-    for (const helper of helpers) helper.stop();
+    pool.stop();
   }
 }

@@ -33,7 +33,7 @@ export const host: Host<Bytes> = {
   decodeImage: (file) => decodeWithSkia(bytes(file)),
   paintGlyph,
   cores: () => os().availableParallelism(),
-  startThread: (setup) => new WorkerThread(builtFile('worker.js'), setup),
+  startThread: (entry, setup) => new WorkerThread(builtFile(entry), setup),
   within: (timeout, work) => vm().runInNewContext('work()', { work }, { timeout }),
   nextTurn: () => immediate(undefined),
   later(milliseconds, callback) {
