@@ -61,3 +61,6 @@ export function has<Value, Field extends string>(
 ): value is Extract<Value, Record<Field, unknown>> {
   return typeof value === 'object' && value !== null && (value as Record<string, unknown>)[field] !== undefined;
 }
+
+/** Text as it is known again on another day or watch, where its numbers may differ. */
+export const withoutNumbers = (text: string): string => text.replace(/\p{N}+([.,]\p{N}+)*/gu, '0');

@@ -71,9 +71,17 @@ function pictureOf(device: string, { data, width, height }: Frame, isFace: boole
 function notesOf(frames: Map<string, Frame>, { file }: Item, project: Project): Note[] {
   const notes = new Map<string, Note>();
   for (const [device, { diagnostics }] of frames) {
-    for (const { severity, code, message, path, cut, source = project.placeOf(file, path) } of diagnostics) {
+    for (const {
+      severity,
+      code,
+      message,
+      fingerprint,
+      path,
+      cut,
+      source = project.placeOf(file, path),
+    } of diagnostics) {
       const place = source ? `${source.file}:${source.line}:${source.column}` : path;
-      const key = [code, place, cut?.text ?? message.replace(/[\d.]+/g, '')].join();
+      const key = [code, place, cut?.text ?? fingerprint].join();
       const note = notes.get(key) ?? { severity, code, message, place, devices: [] };
       if (!note.devices.includes(device)) note.devices.push(device);
       notes.set(key, note);

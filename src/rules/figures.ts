@@ -7,9 +7,6 @@ export const figure = (value: number): string => String(Math.round(value * 10) /
 
 export const inPixels = ({ width, height }: Size): string => `${Math.round(width)}x${Math.round(height)} px`;
 
-/** Drawn text as a fingerprint has it, since its numbers may follow the clock. */
-export const withoutNumbers = (text: string): string => text.replace(/\p{N}+([.,]\p{N}+)*/gu, '0');
-
 /** An image that is the wrong size for its slot. Sizes are pixels, and what is wanted is at 2x. */
 export interface ImageMisfit {
   size: Size;

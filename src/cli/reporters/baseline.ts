@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { SubdialError } from 'subdial';
+import { type Finding, SubdialError } from 'subdial';
 import { readLeniently } from '../../base/encoding';
 import { reasonOf } from '../../base/errors';
-import { isRecord } from '../../base/names';
+import { isRecord, withoutNumbers } from '../../base/names';
 import { writeOutput } from '../io/output';
 import { pathFrom, type ReportItem } from './report';
 
@@ -11,29 +11,41 @@ import { pathFrom, type ReportItem } from './report';
 interface Entry {
   file: string;
   code: string;
-  about: string;
+  fingerprint?: string;
+  /** What version 1 has in place of a fingerprint: the text that is cut, or else the message less its watches. */
+  about?: string;
   /** The start of what is written there. It only tells like findings apart. */
   at: string;
 }
 
-const VERSION = 1;
-const FIELDS = ['file', 'code', 'about', 'at'] as const;
+const VERSION = 2;
+/** The fields of an entry, in each version. */
+const FIELDS = new Map<unknown, (keyof Entry)[]>([
+  [1, ['file', 'code', 'about', 'at']],
+  [VERSION, ['file', 'code', 'fingerprint', 'at']],
+]);
 
-/** The text that is cut, or else the message without its watches. */
-function topicOf({ finding, message }: ReportItem): string {
-  return finding?.cut?.text ?? message.replace(/^On [^:]*mm[^:]*: | It is much the same on .*$/g, '');
-}
-
-function entryOf(item: ReportItem, baseline: string): Entry {
-  const { file, code, excerpt = '', source } = item;
+function entryOf({ file, code, finding, excerpt = '', source }: ReportItem, baseline: string): Entry {
   const at = excerpt.slice((source?.column ?? 1) - 1).slice(0, 80);
-  return { file: pathFrom(dirname(baseline), file), code, about: topicOf(item), at: at.trim() };
+  return { file: pathFrom(dirname(baseline), file), code, fingerprint: finding?.fingerprint, at: at.trim() };
 }
 
-/** Figures are left out, since they follow the clock and the watch. */
-const kindOf = ({ file, code, about }: Entry): string =>
-  [file, code, about.replace(/\p{N}+([.,]\p{N}+)*/gu, '0')].join('\n');
-const placeOf = (entry: Entry): string => `${kindOf(entry)}\n${entry.at}`;
+type Match = (entry: Entry, finding: Finding, at: string) => boolean;
+
+const isLike: Match = ({ fingerprint, about }, finding) => {
+  if (about === undefined) return fingerprint === finding.fingerprint;
+  return finding.cut
+    ? withoutNumbers(finding.cut.text) === withoutNumbers(about)
+    : withoutNumbers(finding.message).includes(withoutNumbers(about));
+};
+
+/** The ways that an entry excuses a finding with its file and code, the surest first. */
+const MATCHES: Match[] = [
+  (entry, finding, at) => entry.at === at && isLike(entry, finding, at),
+  isLike,
+  // Once a message is reworded, only the line is left to know an entry of version 1 by.
+  (entry, finding, at) => entry.about !== undefined && !finding.cut && at !== '' && entry.at === at,
+];
 
 function readEntries(file: string): Entry[] {
   const refuse = (problem: string): never => {
@@ -46,11 +58,12 @@ function readEntries(file: string): Entry[] {
   } catch (error) {
     refuse((error as NodeJS.ErrnoException).code === 'ENOENT' ? 'is not there' : `cannot be read (${reasonOf(error)})`);
   }
+  const { version, findings } = isRecord(value) ? value : ({} as Record<string, unknown>);
+  const fields = FIELDS.get(version);
   const isEntry = (each: unknown): each is Entry =>
-    isRecord(each) && FIELDS.every((field) => typeof each[field] === 'string');
-  if (isRecord(value) && value.version === VERSION && Array.isArray(value.findings) && value.findings.every(isEntry))
-    return value.findings;
-  return refuse(`is not version ${VERSION} with a list of findings`);
+    isRecord(each) && fields!.every((field) => typeof each[field] === 'string');
+  if (fields && Array.isArray(findings) && findings.every(isEntry)) return findings;
+  return refuse(`is not version 1 or ${VERSION} with a list of findings`);
 }
 
 export class Baseline {
@@ -76,15 +89,14 @@ export class Baseline {
 
   /** The items that it lacks. An entry excuses one finding: the one on its own line, or else another like it. */
   fresh(items: ReportItem[]): ReportItem[] {
-    const spare = new Map<string, number>();
-    const count = (key: string, change: number): unknown => spare.set(key, (spare.get(key) ?? 0) + change);
-    for (const entry of this.entries) for (const key of [placeOf(entry), kindOf(entry)]) count(key, 1);
-    const isUnmatchedBy = (keyOf: (entry: Entry) => string) => (item: ReportItem) => {
-      const entry = entryOf(item, this.file);
-      if (!item.finding || !spare.get(keyOf(entry))) return true;
-      for (const key of [placeOf(entry), kindOf(entry)]) count(key, -1);
-      return false;
+    const spare = new Set(this.entries);
+    const isUnmatchedBy = (matches: Match) => (item: ReportItem) => {
+      const { file, code, at } = entryOf(item, this.file);
+      for (const entry of spare)
+        if (entry.file === file && entry.code === code && item.finding && matches(entry, item.finding, at))
+          return !spare.delete(entry);
+      return true;
     };
-    return items.filter(isUnmatchedBy(placeOf)).filter(isUnmatchedBy(kindOf));
+    return MATCHES.reduce((left, matches) => left.filter(isUnmatchedBy(matches)), items);
   }
 }

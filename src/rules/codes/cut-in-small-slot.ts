@@ -1,6 +1,6 @@
 import { quote } from '../../base/errors';
+import { withoutNumbers } from '../../base/names';
 import type { Cut } from '../../model/faults';
-import { withoutNumbers } from '../figures';
 import { defineRule } from '../rule';
 
 declare module '../../model/faults' {

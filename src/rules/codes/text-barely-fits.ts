@@ -1,5 +1,6 @@
 import { quote } from '../../base/errors';
-import { figure, withoutNumbers } from '../figures';
+import { withoutNumbers } from '../../base/names';
+import { figure } from '../figures';
 import { defineRule } from '../rule';
 
 declare module '../../model/faults' {

@@ -1,6 +1,7 @@
 import { listOf, quote } from '../../base/errors';
+import { withoutNumbers } from '../../base/names';
 import type { Cut } from '../../model/faults';
-import { figure, withoutNumbers } from '../figures';
+import { figure } from '../figures';
 import { defineRule } from '../rule';
 
 declare module '../../model/faults' {
