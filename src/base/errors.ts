@@ -26,6 +26,7 @@ export interface Source {
 }
 
 const BRAND = Symbol.for('subdial.error');
+const PROBLEM = Symbol.for('subdial.problem');
 
 /** Input that cannot be drawn. The message names the field, the value and what is allowed. */
 export class SubdialError extends Error {
@@ -40,6 +41,7 @@ export class SubdialError extends Error {
     problem: string,
   ) {
     super(path ? `${path}: ${problem}` : problem);
+    Object.defineProperty(this, PROBLEM, { value: problem });
   }
 
   /** Each entry point is built with its own copy of this class, and all are one to `instanceof`. */
@@ -49,6 +51,11 @@ export class SubdialError extends Error {
   }
 }
 Object.defineProperty(SubdialError.prototype, BRAND, { value: true });
+
+/** What an error says, without the field that it says it of. */
+export function problemOf(error: SubdialError): string {
+  return Reflect.get(error, PROBLEM) as string;
+}
 
 export function errorAt(source: Source, code: ErrorCode, problem: string): SubdialError {
   const error = new SubdialError(code, '', `${source.file}:${source.line}:${source.column}: ${problem}`);

@@ -1,4 +1,4 @@
-import { errorAt, SubdialError } from '../base/errors';
+import { errorAt, problemOf, SubdialError } from '../base/errors';
 import type { Fault } from '../model/faults';
 import type { EvaluatedEntry } from '../model/scripts';
 
@@ -30,16 +30,11 @@ export function withSources(faults: readonly Fault[], shown: readonly Shown[]): 
 
 /** An error about a field that a script made, as one about the line that made it. */
 export function blamed(error: unknown, shown: readonly Shown[]): unknown {
-  const owner =
-    error instanceof SubdialError && !error.source
-      ? (ownerOf(error.path, shown) ?? (error.code === 'limit-exceeded' ? shown[0] : undefined))
-      : undefined;
+  if (!(error instanceof SubdialError) || error.source) return error;
+  const { code, path } = error;
+  const owner = ownerOf(path, shown) ?? (code === 'limit-exceeded' ? shown[0] : undefined);
   if (!owner) return error;
-  const { code, path, message } = error as SubdialError;
   const field = /\w+$/.exec(path)?.[0];
-  return errorAt(
-    owner.sourceOf(path.slice(owner.path.length)),
-    code,
-    field ? field + message.slice(path.length) : message.slice(path ? path.length + 2 : 0),
-  );
+  const source = owner.sourceOf(path.slice(owner.path.length));
+  return errorAt(source, code, field ? `${field}: ${problemOf(error)}` : problemOf(error));
 }

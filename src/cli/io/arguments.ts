@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { closest } from 'fastest-levenshtein';
 import { SubdialError, type RendererOptions } from 'subdial';
+import { reasonOf } from '../../base/errors';
 
 const VALUE = { type: 'string' } as const;
 const SWITCH = { type: 'boolean' } as const;
@@ -103,13 +104,12 @@ export function readArguments([command = '', ...args]: string[]): Invocation {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     return { command: command as CommandName, files: positionals, flags: values as Flags, started: Date.now() };
   } catch (error) {
-    const { message } = error as Error;
-    const unknown = /^Unknown option '(-+)([^']*)'/.exec(message);
-    throw usageError(
-      unknown
-        ? `${command} has no option ${unknown[1]}${unknown[2]}. ${hintFor(unknown[2]!, Object.keys(options))}`
-        : `${message.split('\n')[0]!.replace(/\.$/, '')}.`,
-    );
+    const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+    const unknown = tokens.find((token) => token.kind === 'option' && !Object.hasOwn(options, token.name));
+    if ((error as NodeJS.ErrnoException).code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && unknown?.kind === 'option')
+      throw usageError(`${command} has no option ${unknown.rawName}. ${hintFor(unknown.name, Object.keys(options))}`);
+    // Node's own words, less the advice on its further lines.
+    throw usageError(`${reasonOf(error).split('\n')[0]!.replace(/\.$/, '')}.`);
   }
 }
 
