@@ -1,5 +1,5 @@
 import { host } from '#host';
-import { type Property, readPropertyText } from './property-text';
+import { type Property, readProject } from '../../formats/app/property-text';
 import type { Target } from './target';
 
 type Node = Map<string, Property>;
@@ -113,9 +113,9 @@ class XcodeProject {
 
 /** `folder` is the one that holds the `.xcodeproj`. A project that cannot be read has no targets. */
 export function xcodeTargets(text: string, folder: string): Target[] {
-  const whole = readPropertyText(text);
-  const objects = whole instanceof Map ? whole.get('objects') : undefined;
-  if (!(whole instanceof Map) || !(objects instanceof Map)) return [];
+  const whole = readProject(text);
+  const objects = whole?.get('objects');
+  if (!(objects instanceof Map)) return [];
   const root = objects.get(textOf(whole, 'rootObject'));
   return root instanceof Map ? new XcodeProject(objects, root, folder).targets() : [];
 }
