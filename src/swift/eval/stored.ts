@@ -4,7 +4,7 @@ import { isRecord } from '../../base/names';
 import { builtinOf, isInteger, isOptional, unwrapped } from '../types/kinds';
 import type { Nominal, Type } from '../types/nominal';
 import { typeInside } from '../types/written';
-import { Case, Dictionary, Instance, isList, isNumeric, Thing, type Value, ValueSet } from '../values/values';
+import { Dictionary, isList, Thing, type Value } from '../values/values';
 import { Argument } from './arguments';
 import { coerce, setOf } from './coercion';
 import { blankInstance, construct } from './construction';
@@ -14,17 +14,17 @@ import { dictionaryOf } from './literals';
 import type { Machine } from './machine';
 import { wrapperOf } from './properties';
 
-// JSON as Swift's values and back: for the `values` option, and for `Codable`.
+// The `values` option as Swift's values, and what a cast makes of something that was stored as `Any`.
 
 /** JSON that is not of the type that it is read as. */
-export class Mismatch {
+class Mismatch {
   constructor(
     readonly wanted: string,
     readonly found: unknown,
   ) {}
 }
 
-/** What `UserDefaults` or `JSONSerialization` holds as `Any`, whose type the cast of it will say. */
+/** One of `values` that is read as `Any`, whose type the cast of it will say. */
 export class Loose extends Thing {
   readonly typeName = 'Any';
 
@@ -37,17 +37,25 @@ export class Loose extends Thing {
   }
 }
 
-export interface Decoding {
-  machine: Machine;
-  /** Whether text may stand for a number and a number for text, as they may in `values`. */
-  lenient: boolean;
-  /** What a number is seconds since, as a date. */
-  epoch: number;
-  /** The key in the JSON for a property's. */
-  keyFor?(key: string): string;
-  /** For a type with its own `init(from:)`. */
-  decoderOf?(json: unknown): Value;
+/** The `NSNumber` or `NSNull` that `UserDefaults` and `JSONSerialization` give. It casts to any type that holds it exactly. */
+export class Scalar extends Loose {
+  constructor(override readonly json: bigint | number | boolean | null) {
+    super(json);
+  }
+
+  override describe(): string {
+    return this.json === null ? '<null>' : String(typeof this.json === 'boolean' ? Number(this.json) : this.json);
+  }
 }
+
+interface Reading {
+  machine: Machine;
+  /** Whether text may stand for a number and a number for text, as they may anywhere but in a cast. */
+  lenient: boolean;
+}
+
+const made = (type: Type, label: string, value: Value, machine: Machine): Value =>
+  construct(type, [Argument.of(value, label)], machine.at, machine);
 
 /** By property, the key that `CodingKeys` gives it. */
 function codingKeys(nominal: Nominal, machine: Machine): Map<string, string> | undefined {
@@ -55,104 +63,121 @@ function codingKeys(nominal: Nominal, machine: Machine): Map<string, string> | u
   return keys && new Map(allCases(keys).map((each) => [each.name, String(rawValueOf(each, machine) ?? each.name)]));
 }
 
-function decodeInstance(json: unknown, type: Type, decoding: Decoding): Value {
-  const { machine, lenient, keyFor = (key): string => key } = decoding;
+function readCase(json: unknown, { nominal }: Type, reading: Reading): Value {
+  const raw = rawTypeOf(nominal);
+  const name = isRecord(json) ? Object.keys(json)[0] : String(json).replace(/^\./, '');
+  const found =
+    (raw && (typeof json !== 'string' || builtinOf(raw) === 'String')
+      ? caseWithRawValue(nominal, read(json, raw, reading), reading.machine)
+      : null) ?? (reading.lenient || !raw ? allCases(nominal).find((each) => each.name === name) : undefined);
+  if (!found) throw new Mismatch(nominal.name, json);
+  return found;
+}
+
+function readInstance(json: unknown, type: Type, reading: Reading): Value {
+  const { machine, lenient } = reading;
   const { nominal } = type;
-  const isCustom = nominal
-    .members('init')
-    .some(
-      ({ declaration }) =>
-        declaration.kind === 'function' && declaration.parameters[0]?.label === 'from' && declaration.accessors.get,
-    );
-  if (isCustom && decoding.decoderOf)
-    return construct(type, [Argument.of(decoding.decoderOf(json), 'from')], machine.at, machine);
-  if (nominal.form === 'enum') {
-    const raw = rawTypeOf(nominal);
-    const name = isRecord(json) ? Object.keys(json)[0] : String(json).replace(/^\./, '');
-    const found =
-      (raw && (typeof json !== 'string' || builtinOf(raw) === 'String')
-        ? caseWithRawValue(nominal, decode(json, raw, decoding), machine)
-        : null) ?? (lenient || !raw ? allCases(nominal).find((each) => each.name === name) : undefined);
-    if (found) return found;
-  }
-  if (nominal.form === 'enum' || !isRecord(json)) throw new Mismatch(nominal.name, json);
+  if (nominal.form === 'enum') return readCase(json, type, reading);
+  if (!isRecord(json)) throw new Mismatch(nominal.name, json);
   const keys = codingKeys(nominal, machine);
   const fields = new Map<string, Value>();
   for (const member of nominal.stored) {
     const { name, type: written, initial, constant } = member.declaration;
-    const key = [keys ? keys.get(name) : name, lenient ? name : undefined]
-      .flatMap((each) => (each === undefined ? [] : [keyFor(each), each]))
-      .find((each) => Object.hasOwn(json, each));
-    if (
-      (key === undefined && initial && (lenient || (keys && !keys.has(name)))) ||
-      (constant && initial) ||
-      wrapperOf(member, machine)
-    )
-      continue;
-    fields.set(
-      name,
-      decode(key === undefined ? null : json[key], scopeFor(member, machine).resolve(written), decoding),
+    const key = [keys ? keys.get(name) : name, lenient ? name : undefined].find(
+      (each) => each !== undefined && Object.hasOwn(json, each),
     );
+    const keepsItsOwn = constant || (key === undefined && (lenient || (keys && !keys.has(name))));
+    if ((initial && keepsItsOwn) || wrapperOf(member, machine)) continue;
+    fields.set(name, read(key === undefined ? null : json[key], scopeFor(member, machine).resolve(written), reading));
   }
   return blankInstance(type, machine, fields);
 }
 
-/** With no type to go by, a whole number is an `Int`. */
-export function decode(json: unknown, given: Type | undefined, decoding: Decoding): Value {
-  const { machine, lenient } = decoding;
-  const type = unwrapped(given);
-  const builtin =
-    type?.nominal.form === 'foreign' || type?.nominal.form === 'protocol' || !type ? 'Any' : type.nominal.builtin;
-  const wanted = (...builtins: string[]): boolean => builtin === 'Any' || builtins.includes(builtin ?? '');
-  const made = (label: string, value: Value): Value =>
-    construct(type!, [Argument.of(value, label)], machine.at, machine);
-  machine.step();
-  if (json === null || json === undefined) {
-    if (builtin === 'Any' || isOptional(given)) return null;
-  } else if (builtin === 'Date') {
-    const time =
-      json instanceof Date
-        ? json.getTime()
-        : typeof json === 'string' && readDate(json)
-          ? machine.world.moment.read(json)
-          : undefined;
-    if (time !== undefined || typeof json === 'number')
-      return made('timeIntervalSince1970', time === undefined ? (json as number) + decoding.epoch : time / 1000);
-  } else if (json instanceof Date) return decode(json, machine.program.type('Date'), decoding);
-  else if (builtin === 'Data') return made('text', typeof json === 'string' ? json : JSON.stringify(json));
-  else if (!builtin || (builtin !== 'Any' && type!.nominal.stored.length && isRecord(json)))
-    return decodeInstance(json, type!, decoding);
-  else if (Array.isArray(json)) {
-    const items = wanted('Array', 'Set') ? json.map((item) => decode(item, type?.args[0], decoding)) : undefined;
-    if (items) return builtin === 'Set' ? setOf(items) : items;
-  } else if (isRecord(json)) {
-    const keyed = { ...decoding, lenient: true };
-    if (wanted('Dictionary'))
-      return dictionaryOf(
-        Object.entries(json).map(([key, item]) => [
-          decode(key, type?.args[0], keyed),
-          decode(item, type?.args[1], decoding),
-        ]),
-      );
-  } else {
-    const number = typeof json === 'number' ? json : lenient && builtin !== 'Any' && json !== '' ? Number(json) : NaN;
-    if (Number.isInteger(number) && (builtin === 'Any' || isInteger(type))) return BigInt(number);
-    if (!Number.isNaN(number) && wanted('Double')) return number;
-    if (typeof json === 'boolean' && wanted('Bool')) return json;
-    if (lenient && builtin === 'Bool' && /^(true|false|yes|no|0|1)$/i.test(String(json)))
-      return /^[ty1]/i.test(String(json));
-    if ((typeof json === 'string' || lenient) && wanted('String', 'LocalizedStringKey')) return String(json);
-    if (typeof json === 'string' && /^(URL|UUID)$/.test(builtin))
-      return made(builtin === 'URL' ? 'string' : 'uuidString', json);
-    if (type?.nominal.form === 'enum') return decodeInstance(json, type!, decoding);
+/** Nothing, if the type is not a number's or cannot hold it. */
+function numberAs(number: bigint | number, type: Type, machine: Machine): Value | undefined {
+  const { builtin = '' } = type.nominal;
+  if (isInteger(type)) return Number.isInteger(Number(number)) ? coerce(BigInt(number), type) : undefined;
+  if (/^(Double|CGFloat|Float)$/.test(builtin)) return coerce(Number(number), type);
+  if (/^(NS)?Decimal/.test(builtin)) return made(type, 'string', String(number), machine);
+  return builtin === 'NSNumber' ? made(type, 'value', number, machine) : undefined;
+}
+
+function readScalar(json: unknown, type: Type, reading: Reading): Value | undefined {
+  const { machine, lenient } = reading;
+  const { builtin = '', form } = type.nominal;
+  const number = typeof json === 'number' ? json : lenient && json !== '' ? Number(json) : NaN;
+  const numeric = Number.isNaN(number) ? undefined : numberAs(number, type, machine);
+  if (numeric !== undefined) return numeric;
+  if (builtin === 'Bool' && (lenient || typeof json !== 'string') && /^(true|false|yes|no|0|1)$/i.test(String(json)))
+    return /^[ty1]/i.test(String(json));
+  if ((typeof json === 'string' || lenient) && /^(String|LocalizedStringKey)$/.test(builtin)) return String(json);
+  if (typeof json === 'string' && /^(URL|UUID)$/.test(builtin))
+    return made(type, builtin === 'URL' ? 'string' : 'uuidString', json, machine);
+  return form === 'enum' ? readCase(json, type, reading) : undefined;
+}
+
+/** With no type to go by, a whole number is an `Int`. In a cast, it waits for another. */
+function readAny(json: unknown, reading: Reading): Value {
+  const of = (inner: unknown): Value => read(inner, undefined, reading);
+  if (json instanceof Date) return read(json, reading.machine.program.type('Date'), reading);
+  if (Array.isArray(json)) return json.map(of);
+  if (isRecord(json)) return dictionaryOf(Object.entries(json).map(([key, item]) => [key, of(item)]));
+  if (typeof json !== 'number') return (json ?? null) as Value;
+  const number = Number.isInteger(json) ? BigInt(json) : json;
+  return reading.lenient ? number : new Scalar(number);
+}
+
+const isAny = ({ nominal }: Type): boolean =>
+  nominal.form === 'foreign' || nominal.form === 'protocol' || nominal.builtin === 'AnyHashable';
+
+function readPresent(json: unknown, type: Type, reading: Reading): Value | undefined {
+  const { machine } = reading;
+  const { builtin, stored } = type.nominal;
+  const [first, second] = type.args;
+  if (builtin === 'Date') {
+    const isText = typeof json === 'string' && readDate(json);
+    const time = json instanceof Date ? json.getTime() : isText ? machine.world.moment.read(json) : undefined;
+    const seconds = time === undefined ? json : time / 1000;
+    return typeof seconds === 'number' ? made(type, 'timeIntervalSince1970', seconds, machine) : undefined;
   }
-  throw new Mismatch(type?.nominal.name ?? 'JSON', json);
+  if (json instanceof Date) return readAny(json, reading);
+  if (builtin === 'Data')
+    return made(type, '_supplied', typeof json === 'string' ? json : JSON.stringify(json), machine);
+  if (!builtin || (stored.length && isRecord(json))) return readInstance(json, type, reading);
+  if (Array.isArray(json)) {
+    const items = builtin === 'Array' || builtin === 'Set' ? json.map((item) => read(item, first, reading)) : undefined;
+    return items && builtin === 'Set' ? setOf(items) : items;
+  }
+  if (!isRecord(json)) return readScalar(json, type, reading);
+  if (builtin !== 'Dictionary') return undefined;
+  const keyOf = (key: string): Value => read(key, first, { machine, lenient: true });
+  return dictionaryOf(Object.entries(json).map(([key, item]) => [keyOf(key), read(item, second, reading)]));
+}
+
+function read(json: unknown, given: Type | undefined, reading: Reading): Value {
+  const type = unwrapped(given);
+  reading.machine.step();
+  if (!type || isAny(type)) return readAny(json, reading);
+  const isNil = json === null || json === undefined;
+  const value = isNil ? (isOptional(given) ? null : undefined) : readPresent(json, type, reading);
+  if (value === undefined) throw new Mismatch(type.nominal.name, json);
+  return value;
+}
+
+/** Nothing, if it is not of that type. */
+export function readAs(json: unknown, type: Type | undefined, machine: Machine, lenient = true): Value | undefined {
+  try {
+    return read(json, type, { machine, lenient });
+  } catch (error) {
+    if (error instanceof Mismatch) return undefined;
+    throw error;
+  }
 }
 
 /** One of `values`, as the type that the Swift reads it as. */
 export function fromJson(json: unknown, type: Type | undefined, machine: Machine, key: string): Value {
   try {
-    return decode(json, type, { machine, lenient: true, epoch: 0 });
+    return read(json, type, { machine, lenient: true });
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     const source = machine.at.file.sourceAt(machine.at.start);
@@ -161,36 +186,24 @@ export function fromJson(json: unknown, type: Type | undefined, machine: Machine
   }
 }
 
-/** What a cast sees: a stored number is whichever kind is asked for, as an `NSNumber` is. */
-export function bridged(value: Value, type: Type | undefined, machine: Machine): Value {
-  if (!(value instanceof Loose)) return coerce(value, value instanceof Thing ? type : undefined);
-  try {
-    return decode(value.json, type, {
-      machine,
-      lenient: typeof value.json === 'number' && builtinOf(type) === 'Bool',
-      epoch: 0,
-    });
-  } catch (error) {
-    if (error instanceof Mismatch) return null;
-    throw error;
-  }
+/** One that is not of the type stays as it is, and so fails the cast. */
+function castScalar(scalar: Scalar, type: Type, machine: Machine): Value {
+  const { json } = scalar;
+  const { builtin } = type.nominal;
+  if (json === null) return builtin === 'NSNull' ? construct(type, [], machine.at, machine) : scalar;
+  const number = typeof json === 'boolean' ? BigInt(json) : json;
+  if (builtin === 'Bool') return number == 0 || number == 1 ? number == 1 : scalar;
+  return numberAs(number, type, machine) ?? scalar;
 }
 
-/** As `Codable` writes it. A date is seconds since `epoch`. */
-export function toJson(value: Value, machine: Machine, epoch: number): unknown {
-  const of = (inner: Value): unknown => toJson(inner, machine, epoch);
-  machine.step();
-  if (isNumeric(value)) return Number(value);
-  if (typeof value !== 'object' || value === null) return value;
-  if (isList(value)) return value.map(of);
-  if (value instanceof Loose) return value.json;
-  if (value instanceof ValueSet) return [...value.members.values()].map(of);
-  if (value instanceof Dictionary)
-    return Object.fromEntries([...value.pairs.values()].map(([key, item]) => [String(of(key)), of(item)]));
-  if (value instanceof Case) return rawTypeOf(value.nominal) ? of(rawValueOf(value, machine)!) : { [value.name]: {} };
-  if (!(value instanceof Instance))
-    return value.typeName === 'Date' ? Number(value.identity!()) - epoch : (value.describe?.() ?? null);
-  const keys = codingKeys(value.type.nominal, machine);
-  const names = [...value.fields.keys()].filter((name) => (keys?.has(name) ?? true) && value.field(name) !== null);
-  return Object.fromEntries(names.map((name) => [keys?.get(name) ?? name, of(value.field(name)!)]));
+/** What a cast sees: a stored number is whichever kind is asked for, however deep in a collection it is. */
+export function bridged(value: Value, given: Type | undefined, machine: Machine): Value {
+  const type = unwrapped(given);
+  const [first, second] = type?.args ?? [];
+  if (value instanceof Scalar) return type ? castScalar(value, type, machine) : value;
+  if (value instanceof Loose) return readAs(value.json, given, machine, false) ?? null;
+  if (isList(value)) return first ? value.map((item) => bridged(item, first, machine)) : value;
+  if (value instanceof Dictionary && second)
+    return dictionaryOf([...value.pairs.values()].map(([key, item]) => [key, bridged(item, second, machine)]));
+  return coerce(value, value instanceof Thing ? given : undefined);
 }

@@ -62,9 +62,9 @@ export function textIn(value: Value, name: string): string | undefined {
   return typeof text === 'string' ? text : undefined;
 }
 
-export function raise(machine: Machine, description: string): never {
+export function raise(machine: Machine, description: string, code = 0n): never {
   throw new Thrown(
-    record(machine, 'NSError', { domain: 'NSCocoaErrorDomain', code: 0n, userInfo: null, _text: description }),
+    record(machine, 'NSError', { domain: 'NSCocoaErrorDomain', code, userInfo: null, _text: description }),
     machine.at,
   );
 }

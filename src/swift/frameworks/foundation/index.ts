@@ -1,4 +1,7 @@
 import type { Framework } from '../../eval/framework';
+import { CODING_SWIFT, CODING_TABLES } from './coding';
+import { DATA, STRING_BYTES } from './data';
+import dataSwift from './data.swift';
 import { FORMATTER_TABLES } from './formatters';
 import formattersSwift from './formatters.swift';
 import { DATE } from './instant';
@@ -7,11 +10,11 @@ import { KEY, LOCALIZED_STRINGS, LOOK_UPS } from './localization';
 import localizationSwift from './localization.swift';
 import { LOCALE, TIME_ZONE } from './places';
 import placesSwift from './places.swift';
-import { STORAGE_TABLES } from './storage';
+import { USER_DEFAULTS } from './storage';
 import storageSwift from './storage.swift';
 import { STYLE_TABLES } from './styles';
 import stylesSwift from './styles.swift';
-import { SYSTEM_TABLES } from './system';
+import { SYSTEM_FUNCTIONS, SYSTEM_TABLES } from './system';
 import systemSwift from './system.swift';
 import { CHARACTER_SET, FOUNDATION_STRING } from './text';
 import textSwift from './text.swift';
@@ -21,6 +24,8 @@ import unitsSwift from './units.swift';
 export const foundation: Framework = {
   name: 'Foundation',
   swift: [
+    ...CODING_SWIFT,
+    dataSwift,
     formattersSwift,
     instantSwift,
     localizationSwift,
@@ -36,13 +41,15 @@ export const foundation: Framework = {
     Date: DATE,
     Locale: LOCALE,
     TimeZone: TIME_ZONE,
-    String: { ...FOUNDATION_STRING, ...LOCALIZED_STRINGS },
+    String: { ...FOUNDATION_STRING, ...STRING_BYTES, ...LOCALIZED_STRINGS },
     CharacterSet: CHARACTER_SET,
     LocalizedStringKey: KEY,
     ...FORMATTER_TABLES,
     ...STYLE_TABLES,
-    ...STORAGE_TABLES,
+    Data: DATA,
+    UserDefaults: USER_DEFAULTS,
+    ...CODING_TABLES,
     ...SYSTEM_TABLES,
   },
-  functions: LOOK_UPS,
+  functions: { ...LOOK_UPS, ...SYSTEM_FUNCTIONS },
 };

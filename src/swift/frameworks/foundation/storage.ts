@@ -1,110 +1,98 @@
-import { isRecord } from '../../../base/names';
-import { coerce, fit, NO } from '../../eval/coercion';
+import { Argument } from '../../eval/arguments';
+import { typeOf } from '../../eval/coercion';
+import { construct } from '../../eval/construction';
 import { describe } from '../../eval/describe';
-import { rawValueOf } from '../../eval/enums';
-import { type Call, each, type Table } from '../../eval/framework';
+import type { Call, Table } from '../../eval/framework';
+import { dictionaryOf } from '../../eval/literals';
 import type { Machine } from '../../eval/machine';
-import { decode, type Decoding, fromJson, Loose, Mismatch, toJson } from '../../eval/stored';
+import { bridged, fromJson, Loose, readAs, Scalar } from '../../eval/stored';
+import { builtinOf, unwrapped } from '../../types/kinds';
 import type { Type } from '../../types/nominal';
-import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
-import { Case, type Dictionary, type Instance, type Metatype, type Value } from '../../values/values';
-import { fieldOf, nameIn, raise, record, textIn } from '../records';
-import { REFERENCE_DATE } from './instant';
+import { Dictionary, Instance, isList, isNumeric, type Metatype, Thing, type Value } from '../../values/values';
+import { read, record, textIn } from '../records';
+import { codedRawType } from './coding/synthesis';
 
-// A fresh install: `UserDefaults` holds only `values`, and there are no files.
+// A fresh install: `UserDefaults` holds only `values`, which every suite has, and what the app writes.
 
-function storedValue(machine: Machine, key: string, type: Type | undefined): Value {
-  const { defaults, world, program } = machine;
-  const own = defaults.written.get(key);
-  if (own === undefined && world.values.has(key))
-    return type ? fromJson(world.values.get(key), type, machine, key) : new Loose(world.values.get(key));
-  const value = own ?? defaults.registered.get(key) ?? null;
-  if (value === null || value instanceof Unknown) return value;
-  if (!type) return typeof value === 'object' ? value : new Loose(toJson(value, machine, 0));
-  if (fit(value, type, program) !== NO) return coerce(value, type);
-  try {
-    return decode(toJson(value, machine, 0), type, { machine, lenient: true, epoch: 0 });
-  } catch (error) {
-    if (error instanceof Mismatch) return null;
-    throw error;
-  }
+/** As a property list holds it. */
+function storable(value: Value, machine: Machine): Value {
+  const of = (inner: Value): Value => storable(inner, machine);
+  machine.step();
+  if (isNumeric(value) || typeof value === 'boolean') return new Scalar(value);
+  if (isList(value)) return value.map(of);
+  if (value instanceof Dictionary) return dictionaryOf([...value.pairs.values()].map(([key, item]) => [key, of(item)]));
+  const nominal = value instanceof Thing ? typeOf(value, machine.program)?.nominal : undefined;
+  if (nominal?.is('NSNumber') || nominal?.is('Decimal')) return new Scalar(Number(describe(value, machine)));
+  if (nominal && !nominal.builtin && nominal.form !== 'class')
+    machine.crash(`UserDefaults is given a ${nominal.name}, which a property list cannot hold. Encode it as Data.`);
+  return value;
 }
 
-const DEFAULTS: Table = {
-  '_value(_: String, _: Any)': ({ machine }, key: string, type: Metatype | null) =>
-    storedValue(machine, key, type?.type),
-  ...each('object value array dictionary', (name) => ({
-    [`${name}(forKey: String)`]: ({ machine }, key: string) => storedValue(machine, key, undefined),
-  })),
-  ...each('set setValue', (name) => ({
-    [`${name}(_: Any?, forKey: String)`]: ({ machine }, value: Value, key: string) => {
-      machine.effects++;
-      machine.defaults.written.set(key, value);
-    },
-  })),
-  'register(defaults: [String: Any])'({ machine }, { pairs }: Dictionary) {
-    for (const [key, value] of pairs.values()) machine.defaults.registered.set(describe(key, machine), value);
-  },
+/** How text is read as a number or a Bool. */
+const OF_TEXT: Record<string, string | undefined> = {
+  Int: 'integerValue',
+  Double: 'doubleValue',
+  Float: 'floatValue',
+  Bool: 'boolValue',
 };
 
-const epochOf = (strategy: string | undefined): number => (strategy?.endsWith('1970') ? 0 : REFERENCE_DATE);
-
-function decodingBy(owner: Value, machine: Machine): Decoding {
-  const isSnake = nameIn(owner, 'keyDecodingStrategy') === 'convertFromSnakeCase';
-  return {
-    machine,
-    lenient: false,
-    epoch: epochOf(nameIn(owner, 'dateDecodingStrategy')),
-    keyFor: (key) => (isSnake ? key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`) : key),
-    decoderOf: (json) => record(machine, 'Decoder', { _json: new Loose(json), _owner: owner }),
-  };
-}
-
-function decoded(json: unknown, type: Metatype | Unknown, owner: Value, machine: Machine): Value {
-  try {
-    return type instanceof Unknown ? type : decode(json, type.type, decodingBy(owner, machine));
-  } catch (error) {
-    if (error instanceof Mismatch) raise(machine, 'The data couldn’t be read because it isn’t in the correct format.');
-    throw error;
+/** What `integer(forKey:)` and its like make of what is stored. */
+function converted(value: Value, type: Type, machine: Machine): Value {
+  const { builtin = '' } = type.nominal;
+  const rawType = codedRawType(type, machine);
+  if (rawType) {
+    const raw = converted(value, rawType, machine);
+    return raw === null ? null : construct(type, [Argument.of(raw, 'rawValue')], machine.at, machine);
   }
-}
-
-function parsed({ machine }: Call<unknown>, data: Value): unknown {
-  try {
-    return JSON.parse(textIn(data, 'text') ?? '');
-  } catch {
-    return raise(machine, 'The data couldn’t be read because it isn’t in the correct format.');
+  if (typeof value === 'string' && OF_TEXT[builtin]) return read(machine, value, OF_TEXT[builtin]);
+  if (typeof value === 'string' && builtin === 'URL') return record(machine, 'URL', { fileURLWithPath: value });
+  if (value instanceof Scalar) {
+    if (builtin === 'String') return value.describe();
+    if (builtin === 'Bool') return Boolean(value.json);
+    if (builtin === 'Int' && typeof value.json === 'number')
+      return Number.isFinite(value.json) ? BigInt(Math.trunc(value.json)) : 0n;
   }
+  const cast = bridged(value, type, machine);
+  return typeOf(cast, machine.program)?.nominal === type.nominal ? cast : null;
 }
 
-const jsonOf = (decoder: Instance): unknown => (fieldOf(decoder, '_json') as Loose).json;
+const keyIn = (suite: Instance, key: string): string => `${textIn(suite, '_suite') ?? ''}/${key}`;
 
-export const STORAGE_TABLES: Record<string, Table<Instance>> = {
-  UserDefaults: DEFAULTS as Table<Instance>,
-  JSONDecoder: {
-    'decode(_: Any, from: Data)': (call, type: Metatype, data: Value) =>
-      decoded(parsed(call, data), type, call.self, call.machine),
+function storedValue({ self, machine }: Call<Instance>, key: string, given?: Type): Value {
+  const { defaults, world } = machine;
+  const own = defaults.written.get(keyIn(self, key));
+  if (own === undefined && world.values.has(key))
+    return given ? fromJson(world.values.get(key), given, machine, key) : new Loose(world.values.get(key));
+  const value = own ?? defaults.registered.get(key) ?? null;
+  const type = unwrapped(given);
+  if (value === null || value instanceof Unknown || !type) return value;
+  return value instanceof Loose && !(value instanceof Scalar)
+    ? (readAs(value.json, type, machine) ?? null)
+    : converted(value, type, machine);
+}
+
+function store({ self, machine }: Call<Instance>, value: Value, key: string): void {
+  const isFile = builtinOf(typeOf(value, machine.program)) === 'URL' && read(machine, value, 'isFileURL') === true;
+  machine.effects++;
+  machine.defaults.written.set(keyIn(self, key), isFile ? read(machine, value, 'path') : storable(value, machine));
+}
+
+export const USER_DEFAULTS: Table<Instance> = {
+  // Any suite will do for one that is not known, since each has `values`.
+  'static _known(_: Any?) -> UserDefaults': ({ machine }, suite: Value) =>
+    suite instanceof Instance ? suite : record(machine, 'UserDefaults'),
+  '_value(_: String, _: Any)': (call, key: string, type: Metatype | null) => storedValue(call, key, type?.type),
+  // For `@AppStorage`, which also takes what has a raw value.
+  '_setValue(_: Any?, _: String)'(call, value: Value, key: string) {
+    const type = typeOf(value, call.machine.program);
+    store(call, type && codedRawType(type, call.machine) ? read(call.machine, value, 'rawValue') : value, key);
   },
-  JSONEncoder: {
-    'encode(_: Any) -> Data': ({ self, machine }, value: Value) =>
-      record(machine, 'Data', {
-        text: JSON.stringify(toJson(value, machine, epochOf(nameIn(self, 'dateEncodingStrategy')))),
-      }),
-  },
-  JSONSerialization: {
-    'static jsonObject(with: Data, options unread: Any?)': (call, data: Value) => new Loose(parsed(call, data)),
-  },
-  Decoder: {
-    '_at(_: Any) -> Decoder'({ self, machine }, key: Value) {
-      const json = jsonOf(self);
-      const typed = coerce(key, (fieldOf(self, '_keys') as Metatype | null)?.type);
-      const raw = typed instanceof Case ? (rawValueOf(typed, machine) ?? typed.name) : caseName(typed);
-      const name = decodingBy(fieldOf(self, '_owner'), machine).keyFor!(String(raw));
-      return self.with('_json', new Loose(isRecord(json) && Object.hasOwn(json, name) ? json[name] : null));
-    },
-    'decode(_: Any)': ({ self, machine }, type: Metatype) =>
-      decoded(jsonOf(self), type, fieldOf(self, '_owner'), machine),
-    'decodeNil()': ({ self }) => jsonOf(self) === null,
+  'object(forKey: String) -> Any?': storedValue,
+  'set(_: Any?, forKey: String)': store,
+  'register(defaults: [String: Any])'({ machine }, { pairs }: Dictionary) {
+    machine.effects++;
+    for (const [key, value] of pairs.values())
+      machine.defaults.registered.set(describe(key, machine), storable(value, machine));
   },
 };

@@ -66,7 +66,11 @@ struct URL: CustomStringConvertible {
   func appending(path: String, directoryHint: Any? = nil) -> URL { appendingPathComponent(path) }
   func appending(component: String, directoryHint: Any? = nil) -> URL { appendingPathComponent(component) }
 }
-extension String { init(contentsOf url: URL, encoding: Any? = nil) throws { self = try url._contents().text } }
+extension String { init(contentsOf url: URL, encoding: Any? = nil) throws { self = String(decoding: try url._contents(), as: UTF8.self) } }
+extension Data {
+  init(contentsOf url: URL, options: Any? = nil) throws { self = try url._contents() }
+  func write(to: Any, options: Any? = nil) {}
+}
 class FileManager {
   static let `default` = FileManager()
   var temporaryDirectory: URL { .documentsDirectory }

@@ -4,6 +4,12 @@ import type { Instance, Value } from '../../values/values';
 import { raise, textIn } from '../records';
 import { lookUpString } from './localization';
 
+export const SYSTEM_FUNCTIONS: Table = {
+  // The watch translates these, and its translations are not here.
+  '_systemWords(_: String) -> String': ({ machine, at }, words: string) =>
+    /^en\b/.test(machine.world.locale) ? words : unknownNamed('Error.localizedDescription', at, machine),
+};
+
 export const SYSTEM_TABLES: Record<string, Table<Instance>> = {
   URL: {
     '_contents()': ({ self, machine, at }) =>

@@ -4,7 +4,7 @@ import { joined } from '../../eval/literals';
 import { charactersOf } from '../../eval/sequences';
 import { caseNames } from '../../values/cases';
 import { Range, Thing, type Value } from '../../values/values';
-import { caseOf, record, textIn } from '../records';
+import { caseOf } from '../records';
 import { ORDERS } from './instant';
 import { tagOf } from './places';
 
@@ -81,13 +81,10 @@ function compare(call: Call<string>, other: string, options: Intl.CollatorOption
 }
 
 export const FOUNDATION_STRING: Table<string> = {
-  'static _decoding(_: [Int])': (_, bytes: bigint[]) => new TextDecoder().decode(Uint8Array.from(bytes, Number)),
   'init(string: String)': (_, text: string) => text,
-  'init(data: Data, encoding: Encoding)': (_, data: Value) => textIn(data, 'text') ?? null,
-  'init(decoding: Data, as unread: Any)': (_, data: Value) => textIn(data, 'text') ?? '',
-  'data(using: Encoding, allowLossyConversion: Bool?) -> Data?': ({ self, machine }) =>
-    record(machine, 'Data', { text: self }),
   'length: Int': ({ self }) => BigInt(self.length),
+  'boolValue: Bool': ({ self }) => /^\s*[-+]?0*[1-9ty]/i.test(self),
+  'floatValue: Float': ({ self }) => parseFloat(self) || 0,
   'doubleValue: Double': ({ self }) => parseFloat(self) || 0,
   'integerValue: Int': ({ self }) => BigInt(/^\s*-?\d{1,18}/.exec(self)?.[0] ?? 0),
   'capitalized: String': ({ self }) => capitalized(self),

@@ -45,13 +45,15 @@ struct Namespace: _Supplied { let wrappedValue = 0 }
 struct AppStorage<Value> {
   let _key: String
   let _first: Value
-  init(wrappedValue: Value = nil, _ key: String, store: Any? = nil) {
+  let _store: UserDefaults
+  init(wrappedValue: Value = nil, _ key: String, store: UserDefaults? = nil) {
+    _store = UserDefaults._known(store)
     _key = key
     _first = wrappedValue
   }
   var wrappedValue: Value {
-    get { UserDefaults.standard._value(_key, Value.self) ?? _first }
-    nonmutating set { UserDefaults.standard.set(newValue, forKey: _key) }
+    get { _store._value(_key, Value.self) ?? _first }
+    nonmutating set { _store._setValue(newValue, _key) }
   }
   var projectedValue: Binding { Binding<Value>(get: { wrappedValue }, set: { wrappedValue = $0 }) }
 }

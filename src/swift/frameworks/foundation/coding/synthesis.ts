@@ -1,0 +1,120 @@
+import { typeOf } from '../../../eval/coercion';
+import { allCases, rawTypeOf } from '../../../eval/enums';
+import { scopeFor } from '../../../eval/functions';
+import type { Machine } from '../../../eval/machine';
+import { firstValue, wrapperOf } from '../../../eval/properties';
+import type { TypeSyntax } from '../../../syntax/tree';
+import { isFunction } from '../../../types/members';
+import type { Member, Nominal, Type, VariableMember } from '../../../types/nominal';
+import { resolveType, typeInside } from '../../../types/written';
+import type { Case } from '../../../values/values';
+import type { Key } from './keys';
+
+// What the compiler would write for a type that only says that it is `Codable`.
+
+export interface Field {
+  /** Where an instance keeps it. In a case's payload, its label or `_0`. */
+  name: string;
+  key: Key;
+  type(): Type | undefined;
+  /** A `let` with a value is written, and never read. */
+  isFixed?: boolean;
+}
+
+function typeIn(syntax: TypeSyntax | undefined, { owner, scope }: Member, selfType: Type): Type | undefined {
+  return resolveType(syntax, { program: selfType.nominal.program, owner, scope, selfType });
+}
+
+/** By name, the cases of a type's own `CodingKeys`. */
+export function keysIn(nominal: Nominal, name = 'CodingKeys'): Map<string, Case> | undefined {
+  const keys = nominal.ownMembers(name).length ? typeInside(nominal.type, name)?.nominal : undefined;
+  return keys?.form === 'enum' ? new Map(allCases(keys).map((each) => [each.name, each])) : undefined;
+}
+
+/** What stands in `type` where `generic` does in `syntax`. */
+function argumentFor(generic: string, syntax: TypeSyntax | undefined, type: Type | undefined): Type | undefined {
+  if (syntax?.kind === 'optional') return argumentFor(generic, syntax.wrapped, type?.args[0]);
+  if (syntax?.kind !== 'named') return undefined;
+  if (syntax.path.join() === generic) return type;
+  return syntax.args.map((each, index) => argumentFor(generic, each, type?.args[index])).find(Boolean);
+}
+
+function wrapping(wrapper: Type, wrapped: Type | undefined): Type {
+  const { nominal, args } = wrapper;
+  const written = (nominal.members('wrappedValue')[0] as VariableMember).declaration.type;
+  const generics = nominal.declaration?.generics ?? [];
+  return { nominal, args: generics.map((name, index) => args[index] ?? argumentFor(name, written, wrapped)) };
+}
+
+function propertyType(member: VariableMember, selfType: Type, machine: Machine): Type | undefined {
+  const { type } = member.declaration;
+  if (type) return typeIn(type, member, selfType);
+  return typeOf(firstValue(member, scopeFor(member, machine)), machine.program);
+}
+
+/** Of a class, only those of the first superclass that conforms: the others inherit what was written for it. */
+export function propertiesOf(type: Type, protocol: 'Decodable' | 'Encodable', machine: Machine): Field[] {
+  const { lineage, stored } = type.nominal;
+  const conformer = lineage.findLast((each) => each.form === 'class' && each.is(protocol)) ?? type.nominal;
+  const keys = keysIn(conformer);
+  return stored.flatMap((member): Field[] => {
+    const { name, constant, initial, modifiers, attributes } = member.declaration;
+    // `@Observable` keeps a property under `_name`, which is then the name of its key.
+    const key = keys ? (keys.get(name) ?? keys.get(`_${name}`)) : name;
+    if (key === undefined || member.owner !== conformer || modifiers.has('lazy')) return [];
+    const wrapper = attributes.length ? wrapperOf(member, machine)?.type : undefined;
+    const own = (): Type | undefined => propertyType(member, type, machine);
+    if (wrapper) return [{ name: `_${name}`, key, type: () => wrapping(wrapper, own()) }];
+    return [{ name, key, type: own, isFixed: constant && initial !== undefined }];
+  });
+}
+
+export function payloadOf(type: Type, caseName: string): Field[] {
+  const member = type.nominal.members(caseName).find(({ declaration }) => declaration.kind === 'case')!;
+  const parameters = member.declaration.kind === 'case' ? member.declaration.parameters : undefined;
+  const keys = keysIn(type.nominal, `${caseName[0]!.toUpperCase()}${caseName.slice(1)}CodingKeys`);
+  return (parameters ?? []).map(({ label, type: written }, index) => {
+    const name = label ?? `_${index}`;
+    return { name, key: keys?.get(name) ?? name, type: () => typeIn(written, member, type) };
+  });
+}
+
+/** For an enum with a raw type, or any `RawRepresentable` of a string, a number or a Bool, which is coded as that alone. */
+export function codedRawType(type: Type, machine: Machine): Type | undefined {
+  const { nominal } = type;
+  const [member] = nominal.is('RawRepresentable') ? (nominal.members('rawValue') as VariableMember[]) : [];
+  const raw = rawTypeOf(nominal) ?? (member && propertyType(member, type, machine));
+  return /^(String|Bool|Double|Float|U?Int\d*)$/.test(raw?.nominal.builtin ?? '') ? raw : undefined;
+}
+
+/** The types of the first parameters of the functions that have a name and a body. */
+function firstParameters(type: Type, name: string, isWanted: (member: Member) => boolean): (Type | undefined)[] {
+  return type.nominal
+    .members(name)
+    .filter(isFunction)
+    .filter((member) => member.declaration.accessors.get && isWanted(member))
+    .map((member) => typeIn(member.declaration.parameters[0]?.type, member, type));
+}
+
+const isApps = ({ declaration }: Member): boolean => declaration.at.file.name !== '';
+
+/** Whether someone has written its `init(from:)` or `encode(to:)`. */
+export function codesItself(type: Type, coder: 'Decoder' | 'Encoder'): boolean {
+  const isWritten = (member: Member): boolean => isApps(member) || member.owner?.form !== 'protocol';
+  const parameters = firstParameters(type, coder === 'Decoder' ? 'init' : 'encode', isWritten);
+  return parameters.some((each) => each?.nominal.builtin === coder);
+}
+
+/** Whether the app has extended a container with a function for this type, which the compiler would then call. */
+export function isOverloaded(container: Type, name: string, type: Type): boolean {
+  return firstParameters(container, name, isApps).some((parameter) => {
+    const taken = parameter?.nominal.builtin === 'Metatype' ? parameter.args[0] : parameter;
+    return taken?.nominal === type.nominal && isInstanceOf(type, taken);
+  });
+}
+
+function isInstanceOf(type: Type | undefined, pattern: Type | undefined): boolean {
+  // A generic parameter is not a type that is declared anywhere.
+  if (!type || !pattern || pattern.nominal.form === 'foreign') return true;
+  return type.nominal === pattern.nominal && pattern.args.every((each, index) => isInstanceOf(type.args[index], each));
+}
