@@ -15,7 +15,7 @@ export type SnapshotOptions = Omit<RenderOptions, 'format'> &
     renderer?: Renderer;
   };
 
-interface Verdict {
+interface MatcherResult {
   pass: boolean;
   message(): string;
 }
@@ -36,14 +36,14 @@ function updateMode({ snapshotState = {} }: MatcherState): string {
   return mode;
 }
 
-const verdict = (pass: boolean, message = ''): Verdict => ({ pass, message: () => message });
+const resultOf = (pass: boolean, message = ''): MatcherResult => ({ pass, message: () => message });
 
-async function judge(file: string, actual: Buffer, mode: string): Promise<Verdict> {
+async function judge(file: string, actual: Buffer, mode: string): Promise<MatcherResult> {
   const shown = relative(process.cwd(), file);
   const stripFile = file.replace(/\.png$/, '.diff.png');
   const exists = existsSync(file);
   if (!exists && mode === 'none')
-    return verdict(
+    return resultOf(
       false,
       `There is no reference picture ${shown}, and CI does not write one. Run the tests locally, look at it, and commit it.`,
     );
@@ -51,14 +51,14 @@ async function judge(file: string, actual: Buffer, mode: string): Promise<Verdic
   if (difference && mode !== 'all') {
     writeWhole(stripFile, difference.strip);
     const strip = relative(process.cwd(), stripFile);
-    return verdict(
+    return resultOf(
       false,
       `The picture does not match ${shown}: ${difference.summary}.\nSee ${strip} (expected, actual, difference). If the change is meant, run again with -u.`,
     );
   }
   if (difference || !exists) writeWhole(file, actual);
   rmSync(stripFile, { force: true });
-  return verdict(true);
+  return resultOf(true);
 }
 
 /** For `expect.extend`. Importing this module registers it with vitest or Jest. */
@@ -66,11 +66,13 @@ export async function toMatchComplicationSnapshot(
   this: MatcherState,
   received: Received,
   { name, renderer, values, root, ...options }: SnapshotOptions = {},
-): Promise<Verdict> {
+): Promise<MatcherResult> {
   if (this.isNot) throw new SubdialError('invalid-value', '', 'toMatchComplicationSnapshot cannot be used with .not.');
   return withReference(this, name, async (file) => {
     const failures: string[] = [];
-    for (const { document, family, suffix } of await subjectsOf(received, { values, root }, options)) {
+    const fileWith = (suffix: string): string => file.replace(/\.png$/, () => `${suffix}.png`);
+    const subjects = await subjectsOf(received, { values, root }, options, (suffix) => existsSync(fileWith(suffix)));
+    for (const { document, family, suffix } of subjects) {
       const { data, usesCurrentTime } = await (renderer?.render ?? render)(document, {
         ...options,
         family,
@@ -83,14 +85,10 @@ export async function toMatchComplicationSnapshot(
           'this picture depends on the time, so its snapshot would go stale. Pass a fixed one, such as { now: "2026-03-08T10:09:00Z" }.',
         );
       }
-      const { pass, message } = await judge(
-        file.replace(/\.png$/, () => `${suffix}.png`),
-        data,
-        updateMode(this),
-      );
+      const { pass, message } = await judge(fileWith(suffix), data, updateMode(this));
       if (!pass) failures.push(message());
     }
-    return verdict(failures.length === 0, failures.join('\n'));
+    return resultOf(failures.length === 0, failures.join('\n'));
   });
 }
 

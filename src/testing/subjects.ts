@@ -25,6 +25,7 @@ export async function subjectsOf(
   given: Received,
   forSwift: SwiftOptions,
   { family, face }: RenderOptions,
+  isRecorded: (suffix: string) => boolean,
 ): Promise<Subject[]> {
   if (typeof given === 'string' && !isSwift(given)) return [{ document: await load(given), family, suffix: '' }];
   const received = typeof given === 'string' ? await swift().loadSwift(given, forSwift) : given;
@@ -37,11 +38,15 @@ export async function subjectsOf(
       'options.family',
       `none of these complications is ${family}. Leave the option out.`,
     );
-  return items.flatMap((item) =>
-    familiesToDraw(item, { family, face }).map((each) => ({
-      document: item.document,
-      family: each ?? family,
-      suffix: `.${item.stem}${each ? `-${each}` : ''}`,
-    })),
-  );
+  const subjectsIn = (options: RenderOptions): Subject[] =>
+    items.flatMap((item) =>
+      familiesToDraw(item, options).map((each) => ({
+        document: item.document,
+        family: each ?? family,
+        suffix: `.${item.stem}${each ? `-${each}` : ''}`,
+      })),
+    );
+  // An assertion that was recorded in every family, and is now given one, keeps its references.
+  const narrowed = subjectsIn({ face }).filter((subject) => subject.family === family);
+  return narrowed.some(({ suffix }) => isRecorded(suffix)) ? narrowed : subjectsIn({ family, face });
 }

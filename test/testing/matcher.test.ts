@@ -111,3 +111,15 @@ test('refuses two names that would share a file on macOS', async () => {
   const { message } = await failure(match('new', fill('red'), {}, { currentTestName: 'ring' }));
   expect(message).toContain('"ring" and "Ring" would share');
 });
+
+test('an assertion that is narrowed to one family keeps the references of all', async () => {
+  const { file, match } = runner();
+  const view = (words) =>
+    join(folderWith({ 'Sea.swift': `struct Sea: View { var body: some View { Text("${words}") } }` }), 'Sea.swift');
+  await match('new', view('Calm'));
+  const recorded = readdirSync(file('.'));
+  const narrowed = (mode, words) => match(mode, view(words), { family: 'accessoryInline' });
+  expect([(await narrowed('none', 'Calm')).pass, (await narrowed('new', 'Rough')).pass]).toEqual([true, false]);
+  await narrowed('all', 'Rough');
+  expect(readdirSync(file('.'))).toEqual(recorded);
+});
