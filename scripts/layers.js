@@ -39,7 +39,16 @@ export const LAYERS = {
   // These draw as any user does, through the library's name. Of its inside they have only helpers and tables of names.
   preview: ['subdial', 'model/devices', 'model/documents', 'model/faces', 'model/text-styles'],
   testing: ['subdial'],
-  cli: ['subdial', '../package.json', '#host', 'engine/pool', 'formats/config', 'preview/server', 'testing'],
+  cli: [
+    'subdial',
+    '../package.json',
+    '#host',
+    'engine/pool',
+    'formats/config',
+    'swift/project/listing',
+    'preview/server',
+    'testing',
+  ],
 };
 
 /** These are functions of their arguments, and import no package. */

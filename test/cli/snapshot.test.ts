@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import Ajv from 'ajv';
@@ -32,16 +32,15 @@ describe('snapshot', () => {
   });
 
   test('names a stale picture and leaves it, but not one of another shard', () => {
-    const { run, list } = project();
+    const { run, list, cwd } = project();
     run('snapshot', 'a.json', 'b.json');
+    expect(run('snapshot', 'a.json', 'b.json', '--shard', '1/2').stdout).toBe('1 picture unchanged.\n');
+    rmSync(join(cwd, 'b.json'));
     expect(run('snapshot', 'a.json', '--update')).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^stale .*b\.png/),
     });
-    expect([list().length, run('snapshot', 'a.json', 'b.json', '--shard', '1/2').stdout]).toEqual([
-      2,
-      '1 picture unchanged.\n',
-    ]);
+    expect(list()).toHaveLength(2);
   });
 
   test('stops the clock, and draws an app in each of its languages', () => {

@@ -1,5 +1,5 @@
 import type { Renderer } from 'subdial';
-import { type Flags, inShard, type Invocation, listFlag, optionsFrom, shardFrom, usageError } from '../io/arguments';
+import { type Flags, inShard, listFlag, optionsFrom, shardFrom, usageError } from '../io/arguments';
 import type { Job } from '../io/jobs';
 import { type Failures, stemOf } from '../io/files';
 import { loadItems } from '../io/items';
@@ -8,7 +8,7 @@ import { familiesToDraw, isSwift, type Item } from '../../testing/swift-items';
 // The pictures that `render` and `snapshot` draw, and their names.
 
 /** What is to be drawn. A file of JSON is not read until it is known to be in this shard. */
-type Subject = Pick<Item, 'file' | 'stem'> & { item?: Item; family?: string | undefined };
+export type Subject = Pick<Item, 'file' | 'stem'> & { item?: Item; family?: string | undefined };
 
 export interface Task extends Subject {
   name: string;
@@ -19,21 +19,31 @@ export interface Task extends Subject {
 
 export type LoadedTask = Task & { item: Item };
 
-async function subjectsOf({ files, flags }: Invocation, failures: Failures): Promise<Subject[]> {
+export const namePart = (value: string | undefined): string => (value ? `-${value.replace(/[^\w.-]+/g, '')}` : '');
+
+export function subjectsIn(item: Item, flags: Flags, stem = item.stem): Subject[] {
+  return familiesToDraw(item, flags).map((family) => ({
+    file: item.file,
+    stem: stem + namePart(family),
+    item,
+    family,
+  }));
+}
+
+export async function subjectsOf(files: string[], flags: Flags, failures: Failures): Promise<Subject[]> {
   const subjects: Subject[] = [];
   for (const file of files) {
     // Its locales may depend on what it holds.
     const isReadNow = isSwift(file) || flags.locales !== undefined;
     if (!isReadNow) subjects.push({ file, stem: stemOf(file) });
     for (const item of (isReadNow && (await loadItems(file, flags).catch(failures.add))) || [])
-      for (const family of familiesToDraw(item, flags))
-        subjects.push({ file, stem: family ? `${item.stem}-${family}` : item.stem, item, family });
+      subjects.push(...subjectsIn(item, flags));
   }
   return subjects;
 }
 
 /** Besides the default. */
-function localesOf({ item }: Subject, flags: Flags, renderer: Renderer): string[] {
+export function localesOf({ item }: Subject, flags: Flags, renderer: Renderer): string[] {
   const own = String(flags.locale ?? item?.document.preview?.locale ?? 'en-US');
   const isOther = (language: string): boolean => !`${own}-`.startsWith(`${language}-`);
   const named = (listFlag(flags, 'locales') ?? []).flatMap((each) =>
@@ -43,13 +53,11 @@ function localesOf({ item }: Subject, flags: Flags, renderer: Renderer): string[
 }
 
 /** Everything on every watch, in every tint and locale. A name carries only what varies. */
-export async function tasksOf(invocation: Invocation, renderer: Renderer, failures: Failures): Promise<Task[]> {
-  const { flags } = invocation;
+export function tasksOf(subjects: Subject[], flags: Flags, renderer: Renderer): Task[] {
   const devices = listFlag(flags, 'device', 'devices') ?? [undefined];
   const tints = listFlag(flags, 'tint', 'tints') ?? [undefined];
-  const part = (value: string | undefined, among: unknown[]): string =>
-    value && among.length > 1 ? `-${value.replace(/[^\w.-]+/g, '')}` : '';
-  const tasks = (await subjectsOf(invocation, failures)).flatMap((subject) => {
+  const part = (value: string | undefined, among: unknown[]): string => (among.length > 1 ? namePart(value) : '');
+  return subjects.flatMap((subject) => {
     const locales = [undefined, ...localesOf(subject, flags, renderer)];
     return devices.flatMap((device) =>
       tints.flatMap((tint) =>
@@ -60,13 +68,15 @@ export async function tasksOf(invocation: Invocation, renderer: Renderer, failur
       ),
     );
   });
+}
+
+export function refuseSharedNames(tasks: Task[]): void {
   const owners = new Map<string, string>();
   for (const { name, file } of tasks) {
     if (owners.has(name))
       throw usageError(`${owners.get(name)} and ${file} would both be written as ${name}. Render them separately.`);
     owners.set(name, file);
   }
-  return tasks;
 }
 
 /** This shard's, without those whose files cannot be read. */

@@ -4,12 +4,13 @@ import { type Invocation, usageError } from '../io/arguments';
 import { inThreads } from '../io/threads';
 import { announce, Failures, formatFrom, isFolder } from '../io/files';
 import { Outputs } from '../io/output';
-import { loadTasks, tasksOf, withOptions } from './pictures';
+import { loadTasks, refuseSharedNames, subjectsOf, tasksOf, withOptions } from './pictures';
 
 export async function renderCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
   const { flags, files } = invocation;
   const failures = new Failures();
-  const all = await tasksOf(invocation, renderer, failures);
+  const all = tasksOf(await subjectsOf(files, flags, failures), flags, renderer);
+  refuseSharedNames(all);
   const output = (flags.output as string | undefined) ?? (files[0] === '-' && all.length === 1 ? '-' : './');
   const toFolder = output !== '-' && (all.length > 1 || isFolder(output));
   if (all.length > 1 && (output === '-' || (formatFrom({ output }) && !isFolder(output))))

@@ -74,6 +74,8 @@ export interface Invocation {
   command: CommandName;
   files: string[];
   flags: Flags;
+  /** What the configuration file would give by itself, if there is one. */
+  configured?: Pick<Invocation, 'files' | 'flags'>;
   /** When the command started, in milliseconds since 1970. */
   started: number;
 }

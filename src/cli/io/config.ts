@@ -66,9 +66,12 @@ export async function withConfig(invocation: Invocation): Promise<Invocation> {
   const defaults = Object.entries(flagsOf(config, place)).filter(
     ([name]) => takesFlag(command, name) && !(name === 'font' && flags.fonts),
   );
+  const paths = listed(config.paths)?.map(place) ?? [];
+  const own = Object.fromEntries(defaults);
   return {
     ...invocation,
-    files: files.length ? files : (listed(config.paths)?.map(place) ?? []),
-    flags: { ...Object.fromEntries(defaults), ...sweptFlags(invocation, config), ...flags, defaults: config.values },
+    files: files.length ? files : paths,
+    flags: { ...own, ...sweptFlags(invocation, config), ...flags, defaults: config.values },
+    configured: { files: paths, flags: { ...own, ...sweptFlags({ ...invocation, flags: {} }, config) } },
   };
 }

@@ -1,5 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { host } from '#host';
 import { type Diagnostic, SubdialError } from 'subdial';
 import { type Flags, usageError } from './arguments';
 import { say } from './print';
@@ -48,6 +49,23 @@ export function stemOf(file: string): string {
 
 export function isFolder(path: string): boolean {
   return /[\\/]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
+}
+
+/** A path holds itself too. */
+export const holds = (folder: string, path: string): boolean => host.files.isInside(path, folder);
+
+const PASSED_OVER = /^(\.|node_modules$|Pods$|DerivedData$)|\.xcassets$/;
+
+/** Of the files and folders at any depth, but for other people's code and catalogs. */
+export function namesUnder(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      if (!entry.isDirectory()) return entry.name;
+      return PASSED_OVER.test(entry.name) ? [] : [entry.name, ...namesUnder(join(folder, entry.name))];
+    });
+  } catch {
+    return [];
+  }
 }
 
 /** The flag, or else what the output's name ends in. */

@@ -44,7 +44,8 @@ function valuesFrom({ defaults, values, set = [] }: Flags): Record<string, unkno
   };
 }
 
-function chosen(items: Item[], file: string, { name, family }: Flags): Item[] {
+/** Of Swift's items, those that `--name` and `--family` ask for. */
+export function chosenItems(items: Item[], file: string, { name, family }: Flags): Item[] {
   const wanted = (name as string[] | undefined)?.map((each) => each.toLowerCase());
   const namesOf = ({ stem, swift }: Item): string[] =>
     [swift!.name, stem, swift!.origin].map((each) => each.toLowerCase());
@@ -67,14 +68,13 @@ function chosen(items: Item[], file: string, { name, family }: Flags): Item[] {
   return family === undefined ? named : inFamily;
 }
 
-export function loadItems(file: string, flags: Flags): Promise<Item[]> {
+export function loadEveryItem(file: string, flags: Flags): Promise<Item[]> {
   return about(file, async () => {
     if (file !== '-' && isSwift(file)) {
       const { loadSwift } = await import('subdial/swift');
-      return chosen(
-        withStems(await loadSwift(file, { values: valuesFrom(flags), root: flags.root as string | undefined }), file),
+      return withStems(
+        await loadSwift(file, { values: valuesFrom(flags), root: flags.root as string | undefined }),
         file,
-        flags,
       );
     }
     const document = await load(file === '-' ? await readInput() : file, {
@@ -82,4 +82,9 @@ export function loadItems(file: string, flags: Flags): Promise<Item[]> {
     });
     return [{ file, stem: stemOf(file), document }];
   });
+}
+
+export async function loadItems(file: string, flags: Flags): Promise<Item[]> {
+  const items = await loadEveryItem(file, flags);
+  return items[0]?.swift ? chosenItems(items, file, flags) : items;
 }

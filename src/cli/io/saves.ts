@@ -1,9 +1,9 @@
 import { subscribe } from 'node:diagnostics_channel';
-import { existsSync, readdirSync, type Stats, statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { existsSync, type Stats, statSync } from 'node:fs';
+import { dirname, isAbsolute } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Flags, Invocation } from './arguments';
-import { isFolder } from './files';
+import { isFolder, namesUnder } from './files';
 import { loadItems } from './items';
 import { isSwift } from '../../testing/swift-items';
 
@@ -12,8 +12,6 @@ const LEAST_PAUSE = 30;
 const PAUSE_PER_LOOK = 5;
 /** A file that stays empty this long is meant to be. */
 const LONGEST_SAVE = 1000;
-
-const PASSED_OVER = /^(\.|node_modules$|Pods$|DerivedData$)|\.xcassets$/;
 
 function statsOf(file: string): Stats | undefined {
   try {
@@ -31,14 +29,7 @@ function savedAt(file: string): string {
 
 /** So that a new file is noticed. One that has been read is watched as any input is. */
 function swiftFilesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-      if (entry.isDirectory()) return PASSED_OVER.test(entry.name) ? [] : swiftFilesIn(join(folder, entry.name));
-      return /\.(swift|xcstrings|strings|stringsdict)$/.test(entry.name) ? entry.name : [];
-    });
-  } catch {
-    return [];
-  }
+  return namesUnder(folder).filter((name) => /\.(swift|xcstrings|strings|stringsdict)$/.test(name));
 }
 
 /** A loaded document holds the images in its own folder, and the absolute paths of any others. */

@@ -1,15 +1,17 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import type { Renderer } from 'subdial';
-import { type Flags, type Invocation, usageError } from '../io/arguments';
-import { inThreads } from '../io/threads';
-import { counted, Failures } from '../io/files';
-import { writeOutput } from '../io/output';
-import { loadTasks, type Task, tasksOf, withOptions } from './pictures';
-import { type Color, print } from '../io/print';
-import { type Change, snapshotReport } from '../reporters/snapshot-page';
+import { type Flags, type Invocation, usageError } from '../../io/arguments';
+import { inThreads } from '../../io/threads';
+import { counted, Failures } from '../../io/files';
+import { writeOutput } from '../../io/output';
+import { loadTasks, withOptions } from '../pictures';
+import { type Color, print } from '../../io/print';
+import { type Change, snapshotReport } from '../../reporters/snapshot-page';
+import { planOf } from './plan';
+import { DEFAULT_FOLDER, References } from './references';
+import { staleNames } from './stale';
+import { Surroundings } from './surroundings';
 
-const FOLDER = '__complications__';
 const REPORT = 'subdial-report.html';
 
 /** Where no time is set. The clock's would make every snapshot stale. */
@@ -34,24 +36,14 @@ async function judge(file: string, after: Buffer, { update }: Flags): Promise<Ch
   const before = readFileSync(file);
   if (before.equals(after)) return undefined;
   // It loads Skia, which equal bytes do not need.
-  const difference = await (await import('../../testing/compare')).compare(before, after);
+  const difference = await (await import('../../../testing/compare')).compare(before, after);
   if (!difference) return undefined;
   if (update) writeOutput(file, after);
   return { kind: update ? 'updated' : 'changed', file, before, after, ...difference };
 }
 
-function staleIn(folder: string, tasks: Task[]): Change[] {
-  // macOS may give a name back in another normal form.
-  const drawn = new Set(tasks.map(({ name }) => `${name}.png`.normalize()));
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && entry.name.endsWith('.png') && !drawn.has(entry.name.normalize()))
-    .map(({ name }) => join(folder, name))
-    .map((file) => ({
-      kind: 'stale',
-      file,
-      before: readFileSync(file),
-      summary: 'nothing draws it now, so delete it',
-    }));
+function asStale(file: string): Change {
+  return { kind: 'stale', file, before: readFileSync(file), summary: 'nothing draws it now, so delete it' };
 }
 
 function summaryOf(changes: Change[], matched: number): string {
@@ -64,13 +56,19 @@ function summaryOf(changes: Change[], matched: number): string {
 
 export async function snapshotCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
   const { flags } = invocation;
-  const { snapshots: folder = FOLDER, format = 'png', report } = flags as Record<string, string | undefined>;
+  const { snapshots: folder = DEFAULT_FOLDER, format = 'png', report } = flags as Record<string, string | undefined>;
   if (format.toLowerCase() !== 'png') throw usageError(`a snapshot is a PNG, not ${format}. Leave --format out.`);
   if (existsSync(folder) && !statSync(folder).isDirectory())
     throw usageError(`--snapshots takes a folder, but ${folder} is a file.`);
   const failures = new Failures();
-  const all = await tasksOf(invocation, renderer, failures);
-  const jobs = (await loadTasks(all, flags, failures)).map((task) =>
+  const references = new References(folder);
+  const run = { invocation, references, surroundings: new Surroundings(invocation, references) };
+  const { tasks, skipped } = await planOf(run, renderer, failures);
+  if (tasks.length === 0 && !failures.status)
+    throw usageError(
+      `the run that ${folder} is for draws none of these pictures. To keep them too, give --snapshots another folder.`,
+    );
+  const jobs = (await loadTasks(tasks, flags, failures)).map((task) =>
     withOptions(task, flags, { format: 'png', now: flags.now ?? task.item.document.preview?.now ?? FIXED_TIME }),
   );
 
@@ -78,17 +76,19 @@ export async function snapshotCommand(invocation: Invocation, renderer: Renderer
   let matched = 0;
   for await (const [{ name }, picture] of inThreads('render', jobs, invocation, renderer, failures.add)) {
     // A Buffer comes from another thread as a plain array.
-    const change = await judge(join(folder, `${name}.png`), Buffer.from(picture.data), flags);
+    const change = await judge(references.fileOf(name), Buffer.from(picture.data), flags);
     if (change) changes.push(change);
     else matched++;
   }
-  const isWhole = !(flags.name ?? flags.family) && !failures.status;
-  if (isWhole && existsSync(folder)) changes.push(...staleIn(folder, all));
+  // What could not be read or drawn may own any reference.
+  for (const name of failures.status ? [] : await staleNames(run, tasks))
+    changes.push(asStale(references.fileOf(name)));
 
   for (const { kind, file, summary } of changes)
     print([[COLORS[kind], kind.padEnd(9)], file, summary ? `: ${summary}` : '']);
   const summary = summaryOf(changes, matched);
   print(summary);
+  if (skipped.length) print(`Skipped ${counted(skipped.length, 'picture')} that the whole run does not draw.`);
   const fails = changes.some(({ kind }) => kind === 'changed' || kind === 'missing');
   if (fails || report) writeOutput(report ?? REPORT, snapshotReport(changes, summary));
   else if (!failures.status) rmSync(REPORT, { force: true });
