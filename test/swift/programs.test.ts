@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { compile } from '../support/swift';
 
 // Each `func test…()` in these files is run. A line that ends in `// → text` must show that text, with `|` between what
-// it shows on several turns. One that ends in `// ✗ code: words` must be where the run fails. The right values are those
-// of The Swift Programming Language and Apple's documentation, at 10:09 UTC on Friday 6 March 2026, in en-US.
+// it shows on several turns. One that ends in `// ✗ code: words` must be where the run fails. The values are for 10:09 UTC
+// on Friday 6 March 2026, in en-US. `npm run swift:record` writes them from a compiler, unless marked `Not recorded`.
 
 const files = ['language', 'library'].flatMap((folder) =>
   readdirSync(join(import.meta.dirname, folder)).map((name) => `${folder}/${name}`),

@@ -73,6 +73,7 @@ func testPropertyWrappers() {
   show(tank.level, tank.$level, tank.litres) // → 3 false 1.5
   tank.level += 50
   UserDefaults.standard.set(4, forKey: "litres")
+  // Not recorded: on Linux a stored Int cannot be read as a Double.
   show(tank.level, tank.$level, Tank(level: 99).level, tank.litres) // → 10 true 10 4.0
 }
 

@@ -59,7 +59,7 @@ func testErrors() {
   } catch {
     show("other")
   }
-  do { _ = try level(3) } catch let error as Failure { show(error) } // → dry(days: 3)
+  do { _ = try level(3) } catch let error as Failure { show(error) } catch {} // → dry(days: 3)
   show((try? level(9)) ?? -1, try! level(1)) // → -1 1
   show(Result { try level(2) }.map { $0 * 2 }) // → success(4)
 }
@@ -75,6 +75,7 @@ func testDefer() {
   show(order) // → [3, 2, 1]
 }
 
+// Not recorded: it asks about the platform.
 func testConditionalCompilation() {
   #if os(iOS) || targetEnvironment(simulator)
   this is ( not Swift
@@ -89,6 +90,7 @@ func testConditionalCompilation() {
 
 func fetch(_ value: Int) async -> Int { value + 1 }
 
+// Not recorded: Subdial runs a task at once, and Swift runs it later.
 func testAsyncRunsInOrder() {
   var seen: [Int] = []
   Task {

@@ -17,7 +17,7 @@ func testALiteralTakesTheExpectedType() {
   show(Double(1 / 2), CGFloat(1) / 2, 1 / 2 + 0.5) // → 0.0 0.5 1.0
   show([1, 2.5], max(1, width), min(1 / 2, width), true ? 1 : 0.5) // → [1.0, 2.5] 4.0 0.5 1.0
   show(Reading().level ?? 0, Reading(scale: 2).scale, Reading().count) // → 0.0 2.0 3
-  show((Reading().level ?? 1) / 2, 2 * .pi > 6, .pi / width < 1) // → 0.5 true true
+  show((Reading().level ?? 1) / 2, 2 * .pi > width, .pi / width < 1) // → 0.5 true true
   var total = 0.0
   total = 3
   total += 1 / 2

@@ -28,6 +28,7 @@ func testCalendar() {
   show(calendar.date(bySettingHour: 19, minute: 18, second: 0, of: .now)!) // → 2026-03-06 19:18:00 +0000
   show(calendar.nextDate(after: .now, matching: DateComponents(hour: 9, weekday: 2), matchingPolicy: .nextTime)!) // → 2026-03-09 09:00:00 +0000
   show(calendar.range(of: .day, in: .month, for: end)!, calendar.ordinality(of: .day, in: .year, for: .now)!) // → 1..<32 65
+  // Not recorded: on Linux the current locale is not en-US.
   show(calendar.dateInterval(of: .weekOfYear, for: .now)!.start, calendar.shortWeekdaySymbols[0]) // → 2026-03-01 00:00:00 +0000 Sun
 }
 
@@ -44,16 +45,20 @@ func testPatterns() {
   show(written(.now, "EEEE, d. MMMM", "de_DE"), written(.now, "d MMMM", "pl"), written(.now, "LLLL", "pl")) // → Freitag, 6. März 6 marca marzec
   let formatter = DateFormatter()
   formatter.dateStyle = .medium
+  // Not recorded: on Linux the current locale is not en-US.
   show(formatter.string(from: .now)) // → Mar 6, 2026
   formatter.doesRelativeDateFormatting = true
+  // Not recorded: on Linux the current locale is not en-US.
   show(formatter.string(from: .now)) // → Today
   formatter.setLocalizedDateFormatFromTemplate("dMMM")
+  // Not recorded: on Linux the current locale is not en-US.
   show(formatter.string(from: .now), DateFormatter.dateFormat(fromTemplate: "j", options: 0, locale: .current)!) // → Mar 6 h a
   formatter.dateFormat = "yyyy-MM-dd h:mm a"
   show(formatter.date(from: "2025-12-01 7:18 PM")!, formatter.date(from: "soon") == nil) // → 2025-12-01 19:18:00 +0000 true
   show(ISO8601DateFormatter().string(from: .now), ISO8601DateFormatter().date(from: "2026-03-06T11:09:00+01:00")! == .now) // → 2026-03-06T10:09:00Z true
 }
 
+// Not recorded: on Linux the current locale is not en-US.
 func testStyles() {
   show(Date.now.formatted()) // → 3/6/2026, 10:09 AM
   show(Date.now.formatted(date: .omitted, time: .shortened), Date.now.formatted(date: .abbreviated, time: .omitted)) // → 10:09 AM Mar 6, 2026
@@ -61,6 +66,7 @@ func testStyles() {
   show((Date.now - 86_400).formatted(.relative(presentation: .named)), (Date.now + 7200).formatted(.relative(presentation: .numeric))) // → yesterday in 2 hours
 }
 
+// Not recorded: Linux has no DateComponentsFormatter.
 func testLengthsOfTime() {
   let formatter = DateComponentsFormatter()
   formatter.allowedUnits = [.hour, .minute]

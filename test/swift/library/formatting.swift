@@ -8,6 +8,7 @@ func testNumberStyles() {
   show(8200.formatted(), 1234.5678.formatted(), 0.256.formatted(.percent), 25.formatted(.percent)) // → 8,200 1,234.5678 25.6% 25%
   show(2.0.formatted(.number.precision(.fractionLength(1))), 2.345.formatted(.number.precision(.fractionLength(0...1)))) // → 2.0 2.3
   show(8200.formatted(.number.notation(.compactName)), 8200.formatted(.number.grouping(.never)), 3.formatted(.number.sign(strategy: .always()))) // → 8.2K 8200 +3
+  // Not recorded: on Linux the current locale is not en-US.
   show(9.5.formatted(.currency(code: "USD")), 1234.5.formatted(.number.locale(Locale(identifier: "de_DE")))) // → $9.50 1.234,5
   show(["a", "b", "c"].formatted()) // → a, b, and c
 }
@@ -22,6 +23,7 @@ func testNumberFormatter() {
   show(formatter.string(from: 0.5 as NSNumber)!, NumberFormatter.localizedString(from: 22, number: .ordinal)) // → 50% 22nd
 }
 
+// Not recorded: Linux cannot format a measurement.
 func testMeasurements() {
   let warm = Measurement(value: 20, unit: UnitTemperature.celsius)
   let run = Measurement<UnitLength>(value: 5, unit: .kilometers)

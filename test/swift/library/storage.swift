@@ -33,6 +33,7 @@ func testCodable() {
   show(try! JSONDecoder().decode([Loose].self, from: Data(#"[{"count": 2}, {}]"#.utf8)).map(\.count)) // → [2, -1]
 }
 
+// Not recorded: Linux has no app groups.
 func testThereAreNoFiles() {
   let file = FileManager.default.containerURL(forSecurityApplicationGroupIdentifier: "group")!.appendingPathComponent("tides.json")
   show(FileManager.default.fileExists(atPath: file.path), (try? Data(contentsOf: file)) == nil) // → false true
