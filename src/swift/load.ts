@@ -27,6 +27,8 @@ export interface SwiftItem {
   origin: Origin;
   families: Family[];
   document: Complication;
+  /** For an `unreadable` item, the error that drawing it gives. */
+  error?: SubdialError;
 }
 
 function checkOptions(given: unknown): SwiftOptions {
@@ -68,7 +70,7 @@ function scriptOf({ runner, at, run }: Found, family: Family): Scripted {
 }
 
 function itemOf(found: Found): SwiftItem {
-  const { name, at, origin, placeholder } = found;
+  const { name, at, origin, placeholder, error } = found;
   const families = [...new Set(found.families)];
   const { file, line } = sourceOf(at);
   const scripts = Object.fromEntries(
@@ -81,6 +83,7 @@ function itemOf(found: Found): SwiftItem {
     origin,
     families,
     document: { displayName: name, families: scripts, ...(placeholder && { placeholder }) },
+    ...(error && { error }),
   };
 }
 
@@ -108,7 +111,8 @@ export async function loadSwift(path: string, options?: SwiftOptions): Promise<S
   const found = isFolder
     ? search.inFolder(project.listing.swift.filter((file) => isUnder(file, place)))
     : search.inFile(place);
-  if (found.length) return found.map(itemOf);
+  if (found.some(({ error }) => !error)) return found.map(itemOf);
+  if (found[0]) throw found[0].error;
   const wanted = isFolder
     ? 'Widget, preview of one, or ClockKit data source that is built for watchOS'
     : 'preview, Widget for watchOS, ClockKit data source, or view that needs no argument';

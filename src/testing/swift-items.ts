@@ -46,5 +46,5 @@ export function familiesToDraw(
   { family, face }: { family?: unknown; face?: unknown },
 ): (Family | undefined)[] {
   if (!swift || family !== undefined || face !== undefined) return [undefined];
-  return swift.origin === 'preview' ? swift.families.slice(0, 1) : swift.families;
+  return swift.origin === 'preview' || swift.error ? swift.families.slice(0, 1) : swift.families;
 }

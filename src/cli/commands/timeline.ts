@@ -25,7 +25,7 @@ interface Run {
 /** Of an app it runs the timelines, unless `--name` asks for something else. Several go in a folder, an animation each. */
 async function runsOf({ files: [file = ''], flags, started }: Invocation): Promise<Run[]> {
   const all = await loadItems(file, flags);
-  const timelines = flags.name ? [] : all.filter(({ swift }) => swift?.origin === 'timeline');
+  const timelines = flags.name ? [] : all.filter(({ swift }) => swift?.origin === 'timeline' || swift?.error);
   const runs = (timelines.length ? timelines : all).flatMap((item) =>
     familiesToDraw(item, flags).map((family) => ({ item, family })),
   );

@@ -49,7 +49,13 @@ export function chosenItems(items: Item[], file: string, { name, family }: Flags
   const wanted = (name as string[] | undefined)?.map((each) => each.toLowerCase());
   const namesOf = ({ stem, swift }: Item): string[] =>
     [swift!.name, stem, swift!.origin].map((each) => each.toLowerCase());
-  const named = items.filter((item) => !wanted || namesOf(item).some((each) => wanted.includes(each)));
+  // What cannot be read may be what is wanted, unless each name is another item's own.
+  const isOwnName = (each: string): boolean =>
+    items.some(({ stem, swift }) => !swift!.error && [swift!.name, stem].some((own) => own.toLowerCase() === each));
+  const named = items.filter(
+    (item) =>
+      !wanted || namesOf(item).some((each) => wanted.includes(each)) || (item.swift!.error && !wanted.every(isOwnName)),
+  );
   if (named.length === 0) {
     const nearest = items
       .map(({ stem }) => stem)

@@ -1,9 +1,10 @@
 import { host } from '#host';
 import { readLeniently } from '../../base/encoding';
+import { errorAt, type ErrorCode, SubdialError } from '../../base/errors';
 import { App } from '../../formats/app/app';
 import { kindAt, readBytes } from '../../formats/files';
 import { LIMITS } from '../../model/limits';
-import { BOUNDS } from '../syntax/bounds';
+import { BOUNDS, overLimit } from '../syntax/bounds';
 import { type Listing, listProject } from './listing';
 import { packageTargets } from './package';
 import { Sources } from './sources';
@@ -20,11 +21,16 @@ export interface Build {
   app: App;
 }
 
+interface Contents {
+  text: string;
+  error?: SubdialError;
+}
+
 /** An app's folder: its targets, and the text of its files, each read once. */
 export class Project {
   readonly listing: Listing;
   private readonly workingFolder = host.files.resolve();
-  private readonly texts = new Map<string, string | Error>();
+  private readonly contents = new Map<string, Contents>();
   private readonly targets: Target[];
   private readonly members = new Map<Target, Set<string>>();
   private readonly builds = new Map<Target | undefined, Build>();
@@ -44,20 +50,16 @@ export class Project {
     ];
   }
 
-  /** A link that leaves the project reads as an empty file. */
+  /** Throws if it is not fit to parse. A link that leaves the project reads as an empty file. */
   text(file: string): string {
-    const known = this.texts.get(file) ?? this.read(file);
-    this.texts.set(file, known);
-    if (known instanceof Error) throw known;
-    return known;
+    const { text, error } = this.contentsOf(file);
+    if (error) throw error;
+    return text;
   }
 
+  /** As much as can be made out, which is enough to search. */
   textOrNothing(file: string): string {
-    try {
-      return this.text(file);
-    } catch {
-      return '';
-    }
+    return this.contentsOf(file).text;
   }
 
   /** As it reads in a message: from the working folder, if it is in it. */
@@ -93,13 +95,27 @@ export class Project {
     return build;
   }
 
-  private read(file: string): string | Error {
-    if ((file !== this.wanted && !host.files.isInside(file, this.root)) || kindAt(file) !== 'file') return '';
+  private contentsOf(file: string): Contents {
+    if (!this.contents.has(file)) this.contents.set(file, this.read(file));
+    return this.contents.get(file)!;
+  }
+
+  private read(file: string): Contents {
+    if ((file !== this.wanted && !host.files.isInside(file, this.root)) || kindAt(file) !== 'file') return { text: '' };
+    const refused = (text: string, code: ErrorCode, problem: string): Contents => ({
+      text,
+      error: errorAt({ file: this.nameOf(file), line: 1, column: 1 }, code, problem),
+    });
     try {
-      const most = file.endsWith('.swift') ? BOUNDS.fileBytes : LIMITS.documentBytes;
-      return readLeniently(readBytes(file, { code: 'unreadable-file', path: '' }, most)).replace(/\r\n?/g, '\n');
+      const bytes = readBytes(file, { code: 'unreadable-file', path: '' }, LIMITS.documentBytes);
+      const text = readLeniently(bytes).replace(/\r\n?/g, '\n');
+      if (text.slice(0, 8).includes('\0'))
+        return refused(text.replaceAll('\0', ''), 'syntax-error', 'this is not UTF-8 or UTF-16. Save it as UTF-8.');
+      if (bytes.length <= BOUNDS.fileBytes || !file.endsWith('.swift')) return { text };
+      return refused(text, 'limit-exceeded', overLimit('this file', BOUNDS.fileBytes, 'bytes', 'Split it.'));
     } catch (error) {
-      return error as Error;
+      if (!(error instanceof SubdialError)) throw error;
+      return refused('', error.code, error.message);
     }
   }
 

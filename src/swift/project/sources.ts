@@ -1,11 +1,13 @@
 import { SubdialError } from '../../base/errors';
 import { parseFile } from '../syntax/declarations';
 import { NAME_PATTERN, OPERATOR_PATTERN } from '../syntax/lexer';
-import { type Dialect, SourceFile } from '../syntax/source';
+import { type Dialect, type Position, SourceFile } from '../syntax/source';
 import type { Declaration, DeclarationOf } from '../syntax/tree';
+import { codeIn, codeOf, outline, unreadableType } from '../syntax/unreadable';
 import { precedenceIn } from './operators';
 
 interface Reader {
+  /** Throws if it is not fit to parse. */
   text(file: string): string;
   textOrNothing(file: string): string;
   nameOf(file: string): string;
@@ -23,7 +25,23 @@ interface Entry {
   /** Which unit it is of. The target's own is 0. */
   unit: number;
   dialect: Dialect;
-  parsed?: Declaration[] | SubdialError;
+  parsed?: Parsed;
+}
+
+interface Parsed {
+  declarations: Declaration[];
+  /** The same, with stand-ins for what the unreadable parts seem to declare. */
+  usable: Declaration[];
+  /** Why none of the file can be read. */
+  error?: SubdialError;
+}
+
+/** Which files may have a name, from a search of their text. */
+interface Index {
+  names: Map<string, Entry[]>;
+  extended: Map<string, Entry[]>;
+  aliases: Set<string>;
+  types: Set<string>;
 }
 
 // It also matches in comments and in bodies, which costs only the parsing of a file that was not needed.
@@ -45,7 +63,7 @@ export class Sources {
   readonly modules: ReadonlySet<string | undefined>;
   private readonly entries = new Map<string, Entry>();
   private readonly owners = new Map<SourceFile, Entry>();
-  private index: { names: Map<string, Entry[]>; extended: Map<string, Entry[]>; aliases: Set<string> } | undefined;
+  private index: Index | undefined;
 
   constructor(
     private readonly reader: Reader,
@@ -65,29 +83,23 @@ export class Sources {
   declarationsIn(path: string): Declaration[] {
     const dialect = { flags: new Set<string>(), precedenceOf: (): undefined => undefined };
     if (!this.entries.has(path)) this.entries.set(path, { path, unit: 0, dialect });
-    const parsed = this.parse(this.entries.get(path)!);
-    if (parsed instanceof Error) throw parsed;
-    return parsed;
+    const { declarations, error } = this.parse(this.entries.get(path)!);
+    if (error) throw error;
+    return declarations;
   }
 
-  /** The declarations of a name that a file can see, nearest first. */
+  /** The declarations of a name that a file can see, nearest first. Throws if the one that is meant may be unreadable. */
   named(name: string, from: SourceFile): Declaration[] {
     const origin = this.owners.get(from);
     const entries = [...new Set([...(origin ? [origin] : []), ...(this.indexed().names.get(name) ?? [])])];
     if (origin) entries.sort((a, b) => nearness(b, origin) - nearness(a, origin));
-    const parsed = entries.map((entry) => this.parse(entry));
-    const found = parsed
-      .flatMap((each) => (each instanceof Error ? [] : each))
+    const found = entries
+      .flatMap((entry) => this.parse(entry).usable)
       .filter((each) => each.name === name && !isExtension(each) && (each.at.file === from || !isPrivate(each)));
-    const declares = new RegExp(
-      String.raw`^\S*[ \w]*\b(struct|class|enum|protocol|actor|func|let|var) ${name.replace(/\W/g, '.')}\b`,
-      'm',
-    );
-    const broken = parsed.find(
-      (each, index) => each instanceof Error && declares.test(this.reader.textOrNothing(entries[index]!.path)),
-    );
-    if (found.length === 0 && broken) throw broken;
-    return found;
+    // Any of a function's overloads may be the one.
+    for (const each of found[0]?.kind === 'function' ? found : found.slice(0, 1))
+      if (each.kind === 'unreadable') throw each.error;
+    return found.filter(({ kind }) => kind !== 'unreadable');
   }
 
   /** The extensions whose type's name ends in this one. */
@@ -97,12 +109,9 @@ export class Sources {
       ...(extended.get(name) ?? []),
       ...(/^(Array|Dictionary)$/.test(name) ? (extended.get('[') ?? []) : []),
     ]);
-    return [...entries].flatMap((entry) => {
-      const parsed = this.parse(entry);
-      return parsed instanceof Error
-        ? []
-        : parsed.filter(isExtension).filter((each) => each.name.split('.').at(-1) === name);
-    });
+    return [...entries]
+      .flatMap((entry) => this.parse(entry).usable.filter(isExtension))
+      .filter((each) => each.name.split('.').at(-1) === name);
   }
 
   /** The names of type aliases that have extensions. */
@@ -115,28 +124,44 @@ export class Sources {
     return [...this.entries.keys()].map((path) => this.reader.textOrNothing(path));
   }
 
-  private indexed(): NonNullable<Sources['index']> {
+  private indexed(): Index {
     if (this.index) return this.index;
-    const index: Sources['index'] = { names: new Map(), extended: new Map(), aliases: new Set() };
+    const index: Index = { names: new Map(), extended: new Map(), aliases: new Set(), types: new Set() };
     for (const entry of this.entries.values()) {
       for (const [, keyword, name] of this.reader.textOrNothing(entry.path).matchAll(DECLARED)) {
         add(keyword === 'extension' ? index.extended : index.names, name!, entry);
         if (keyword === 'typealias') index.aliases.add(name!);
+        else if (/^(struct|class|enum|protocol|actor)$/.test(keyword!)) index.types.add(name!);
       }
     }
     return (this.index = index);
   }
 
-  private parse(entry: Entry): Declaration[] | SubdialError {
+  private parse(entry: Entry): Parsed {
+    if (entry.parsed) return entry.parsed;
+    const { path, dialect } = entry;
+    const file = new SourceFile(this.reader.nameOf(path), this.reader.textOrNothing(path), dialect);
+    this.owners.set(file, entry);
     try {
-      if (entry.parsed) return entry.parsed;
-      const file = new SourceFile(this.reader.nameOf(entry.path), this.reader.text(entry.path), entry.dialect);
-      this.owners.set(file, entry);
-      return (entry.parsed = parseFile(file));
+      this.reader.text(path);
+      const declarations = parseFile(file);
+      const usable = declarations.flatMap((each) =>
+        each.kind === 'unreadable' ? this.standIns(codeOf(each), each.at, each.error) : each,
+      );
+      return (entry.parsed = { declarations, usable });
     } catch (error) {
       if (!(error instanceof SubdialError)) throw error;
-      return (entry.parsed = error);
+      const usable = this.standIns(codeIn(file.text), { file, start: 0 }, error);
+      return (entry.parsed = { declarations: [], usable, error });
     }
+  }
+
+  /** An unreadable extension spoils the whole of an app's own type. Of `View` or `String`, it spoils only what it seems to add. */
+  private standIns(code: string, at: Position, error: SubdialError): Declaration[] {
+    const { members } = unreadableType(at, '', error);
+    return outline(code, at, error).map((each) =>
+      isExtension(each) && this.indexed().types.has(each.name.split('.').at(-1)!) ? { ...each, members } : each,
+    );
   }
 }
 

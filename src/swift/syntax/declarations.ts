@@ -17,6 +17,7 @@ import type {
   TypeSyntax,
 } from './tree';
 import { namedType, parseGenericParameters, parseType, parseWhereClause, skipEffects, takeOptionalMark } from './types';
+import { soundMembers, unreadable } from './unreadable';
 
 const MODIFIERS = new Set(
   'public private fileprivate internal open package static class final override required convenience mutating nonmutating lazy weak unowned dynamic indirect optional nonisolated isolated distributed prefix postfix infix async consuming borrowing __consuming'.split(
@@ -142,7 +143,7 @@ function parseTypeDeclaration(cursor: Cursor, start: Start, keyword: string): De
   const inherits = parseInherited(cursor);
   parseWhereClause(cursor, constraints);
   if (!cursor.at('{')) cursor.fail('"{"');
-  const inner = new Cursor(cursor.tokens, cursor.index + 1);
+  const { tokens, index } = cursor;
   cursor.skip();
   let members: Declaration[] | undefined;
   const form = (keyword === 'actor' ? 'class' : keyword) as 'class';
@@ -154,7 +155,7 @@ function parseTypeDeclaration(cursor: Cursor, start: Start, keyword: string): De
     generics,
     inherits,
     constraints,
-    members: () => (members ??= parseMembers(inner)),
+    members: () => (members ??= soundMembers(parseMembers(new Cursor(tokens, index + 1)))),
   };
 }
 
@@ -260,31 +261,42 @@ function parseMembers(cursor: Cursor): Declaration[] {
   const members: Declaration[] = [];
   while (cursor.token.kind !== 'end' && !cursor.at('}')) {
     if (cursor.take(';')) continue;
-    const { index } = cursor;
-    try {
-      members.push(...parseDeclaration(cursor));
-    } catch (error) {
-      if (!(error instanceof SubdialError)) throw error;
-      cursor.moveTo(index);
-      const at = cursor.token;
-      const name = skipUnreadable(cursor);
-      members.push({ kind: 'unreadable', at, name, attributes: [], modifiers: new Set(), error });
-    }
+    for (const member of parseMember(cursor)) members.push(Object.assign(member, { end: cursor.token.start }));
   }
   return members;
 }
 
-/** Moves on to the next line that starts a declaration, and gives the name of what was passed, if it has one. */
-function skipUnreadable(cursor: Cursor): string {
+function parseMember(cursor: Cursor): Declaration[] {
+  const { index, token } = cursor;
+  try {
+    const declarations = parseDeclaration(cursor);
+    if (!cursor.token.startsLine && !cursor.at(';') && !cursor.at('}')) cursor.fail('a new line or ";"');
+    return declarations;
+  } catch (error) {
+    if (!(error instanceof SubdialError)) throw error;
+    const failedAt = cursor.index;
+    cursor.moveTo(index);
+    return [unreadable(token, skipUnreadable(cursor, failedAt), error)];
+  }
+}
+
+/** Moves on to the first line from the fault that starts a declaration, and gives the name of what was passed, if it has one. */
+function skipUnreadable(cursor: Cursor, failedAt: number): string {
   let name: string | undefined;
   const startsAnother = ({ startsLine, kind, text }: Cursor['token']): boolean =>
     startsLine && (kind === 'end' || kind === 'pound' || text === '@' || STARTERS.has(text) || MODIFIERS.has(text));
   do {
-    if (STARTERS.has(cursor.token.text) && !modifierLength(cursor.tokens, cursor.index))
-      name ??= /^(init|subscript)$/.test(cursor.token.text) ? cursor.token.text : cursor.peek().text;
+    if (STARTERS.has(cursor.token.text) && !modifierLength(cursor.tokens, cursor.index)) name ??= nameDeclared(cursor);
     cursor.skip();
-  } while (!cursor.at('}') && !startsAnother(cursor.token));
+  } while (!cursor.at('}') && !(cursor.index >= failedAt && startsAnother(cursor.token)));
   return name ?? '';
+}
+
+/** By the keyword at the cursor. An extension declares none, and an enum's `case` may declare many. */
+function nameDeclared(cursor: Cursor): string {
+  const [{ text }, next] = [cursor.token, cursor.peek()];
+  if (/^(init|deinit|subscript)$/.test(text)) return text;
+  return /^(extension|case)$/.test(text) || !(isName(next) || next.kind === 'operator') ? '' : next.text;
 }
 
 /** A file's declarations. Their members and bodies are parsed when they are asked for. */

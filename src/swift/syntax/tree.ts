@@ -1,3 +1,4 @@
+import type { SubdialError } from '../../base/errors';
 import type { Position } from './source';
 
 // What the parser makes. A pattern is an expression, as it is in Swift's own grammar.
@@ -148,6 +149,8 @@ export interface Heading {
   name: string;
   attributes: Attribute[];
   modifiers: ReadonlySet<string>;
+  /** Outside a body: where the next declaration starts. */
+  end?: number;
 }
 
 export type Declaration = Heading &
@@ -185,7 +188,7 @@ export type Declaration = Heading &
     case: { parameters: Parameter[] | undefined; raw: Expression | undefined };
     /** `#Preview` and its like. */
     macro: { args: ArgumentSyntax[] };
-    unreadable: { error: Error };
+    unreadable: { error: SubdialError };
   }>;
 
 export type DeclarationOf<Kind extends Declaration['kind']> = Extract<Declaration, { kind: Kind }>;

@@ -2,7 +2,7 @@ import { Argument } from '../eval/arguments';
 import { Callable } from '../eval/callable';
 import { findMethod } from '../eval/calls';
 import type { Machine } from '../eval/machine';
-import { isFunction } from '../types/members';
+import { isFunction, usable } from '../types/members';
 import { type Instance, type Value, VOID } from '../values/values';
 
 /**
@@ -16,8 +16,7 @@ export function ask(
   machine: Machine,
 ): Value | typeof NO_ANSWER | undefined {
   const labels = Object.keys(given);
-  const method = target.type.nominal
-    .members(name)
+  const method = usable(target.type.nominal.members(name), machine.at)
     .filter(isFunction)
     .find(
       ({ declaration: { parameters, accessors } }) =>

@@ -1,4 +1,5 @@
 import { host } from '#host';
+import { SubdialError } from '../../base/errors';
 import { familiesFor, type Family } from '../../model/families';
 import type { ScriptEntry } from '../../model/scripts';
 import { TEMPLATES } from '../../model/templates';
@@ -16,7 +17,7 @@ import { Unknown } from '../values/unknown';
 import { Instance, isList, type Value } from '../values/values';
 import { ask, NO_ANSWER } from './asking';
 import { templateEntry } from './entries';
-import { type Candidate, type Runner, type Timeline, timeNow } from './runner';
+import { type Candidate, type Runner, type Timeline, timeNow, unreadableCandidate } from './runner';
 
 /** Published: the most entries that the watch asks for at once. */
 const PAGE = 100n;
@@ -137,20 +138,22 @@ function familiesInPlist(file: string, project: Project, { build }: Runner): Fam
 
 export function findInDataSource(nominal: Nominal, file: string, project: Project, runner: Runner): Candidate[] {
   const { at } = nominal.declaration!;
-  const described = runner.attempt(at, (machine) =>
+  const outcome = runner.outcome(at, (machine) =>
     new DataSource(nominal, machine).descriptors().map((each) => ({
       identifier: textIn(each, 'identifier'),
       name: textIn(each, 'displayName') ?? nominal.name,
       families: caseNames(fieldOf(each, 'supportedFamilies')) as Family[],
     })),
   );
-  const listed = described?.length ? [] : familiesInPlist(file, project, runner);
-  const complications = described?.length
+  const [described, failed] =
+    outcome instanceof SubdialError ? [[], [unreadableCandidate(nominal.name, at, outcome)]] : [outcome, []];
+  const listed = described.length ? [] : familiesInPlist(file, project, runner);
+  const complications = described.length
     ? described
     : [{ identifier: undefined, name: nominal.name, families: listed }];
   const images = runner.attempt(at, (machine) => catalogNamed('Complication', machine));
   const placeholder = images?.catalog.length && images.name?.endsWith('.complicationset') ? images : undefined;
-  return complications.flatMap(({ identifier, name, families: declared }) => {
+  const found = complications.flatMap(({ identifier, name, families: declared }) => {
     const candidate = (origin: 'sample' | 'timeline'): Candidate[] => {
       const run: Candidate['run'] = (machine, family) => new DataSource(nominal, machine, identifier)[origin](family);
       const hasAny = (family: Family): boolean =>
@@ -164,4 +167,5 @@ export function findInDataSource(nominal: Nominal, file: string, project: Projec
     };
     return [...candidate('sample'), ...candidate('timeline')];
   });
+  return [...found, ...failed];
 }

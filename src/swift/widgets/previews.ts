@@ -1,3 +1,4 @@
+import { SubdialError } from '../../base/errors';
 import { stemIn } from '../../base/paths';
 import type { Widget } from '../../model/documents';
 import { type Family, WIDGET_FAMILIES } from '../../model/families';
@@ -12,13 +13,14 @@ import { nameOfTemplate, TemplatePreview } from '../frameworks/clockkit';
 import { read } from '../frameworks/records';
 import { Modified } from '../frameworks/swiftui/drawn';
 import type { Position } from '../syntax/source';
-import type { DeclarationOf } from '../syntax/tree';
+import type { Declaration, DeclarationOf } from '../syntax/tree';
+import { codeOf } from '../syntax/unreadable';
 import type { Nominal } from '../types/nominal';
 import { caseName } from '../values/cases';
 import { Built, Instance, Metatype, type Value } from '../values/values';
 import { templateEntry, widgetEntry } from './entries';
-import { type Candidate, type Runner, type Timeline, timeNow } from './runner';
-import { Configuration, dateOf } from './widgets';
+import { type Candidate, isOfSyntax, type Runner, type Timeline, timeNow, unreadableCandidate } from './runner';
+import { Configuration, dateOf, familiesOf } from './widgets';
 
 interface Preview {
   value: Value;
@@ -50,19 +52,29 @@ function shown({ value }: Preview, family: Family, machine: Machine, at: Positio
   return { entries: [{ date: timeNow(machine), content }] };
 }
 
+/** The family that a preview's text names, a watch's before a phone's. It is empty if the text has a context and no such name. */
+function familyWritten(declaration: Declaration): string | undefined {
+  const code = codeOf(declaration);
+  if (!code.includes('.previewContext')) return undefined;
+  const names = [/(?<=\.)accessory(Circular|Corner|Rectangular|Inline)\b/, /(?<=\.)system(Small|Medium|\w*Large)\b/];
+  const [watch, phone] = names.map((each) => each.exec(code)?.[0]);
+  return watch ?? (code.includes('.previewContext()') ? 'accessoryCircular' : (phone ?? ''));
+}
+
 /** `plainToo` is whether a view that names no family is taken to be a complication's. */
 function findViews(
   name: string,
-  at: Position,
+  declaration: Declaration,
   make: (machine: Machine) => Value,
   plainToo: boolean,
   runner: Runner,
 ): Candidate[] {
+  const { at } = declaration;
+  const outcome = runner.outcome(at, (machine) => split(make(machine)));
   // One that fails is kept if it reads as a complication's, so that its error is not lost.
-  const [written] = /(?<=family:\s*\.)accessory\w+|(?<=\.previewContext\()\)/.exec(at.file.text.slice(at.start)) ?? [];
-  const previews = runner.attempt(at, (machine) => split(make(machine))) ?? [
-    { value: null, family: written?.replace(')', 'accessoryCircular') },
-  ];
+  const written = outcome instanceof SubdialError ? familyWritten(declaration) : undefined;
+  if (written === '' && !plainToo && isOfSyntax(outcome)) return [unreadableCandidate(name, at, outcome)];
+  const previews = outcome instanceof SubdialError ? [{ value: null, family: written || undefined, name }] : outcome;
   return previews.flatMap(({ value, family, name: own = name }, index): Candidate | [] => {
     const families =
       value instanceof TemplatePreview || isWidgetFamily(family)
@@ -79,7 +91,7 @@ function findViews(
 export function findInProvider(nominal: Nominal, plainToo: boolean, runner: Runner): Candidate[] {
   return findViews(
     nominal.name,
-    nominal.declaration!.at,
+    nominal.declaration!,
     (machine) => read(machine, new Metatype(nominal.type), 'previews'),
     plainToo,
     runner,
@@ -164,7 +176,7 @@ export function findInMacro(declaration: DeclarationOf<'macro'>, plainToo: boole
   if (!args.some(({ label }) => label === 'as'))
     return findViews(
       own ?? stemIn(at.file.name),
-      at,
+      declaration,
       (machine) => new Macro(declaration, machine).built() ?? null,
       plainToo,
       runner,
@@ -172,16 +184,14 @@ export function findInMacro(declaration: DeclarationOf<'macro'>, plainToo: boole
   const asked = runner.attempt(at, (machine) => caseName(new Macro(declaration, machine).value('as')));
   const widget = runner.attempt(at, (machine) => {
     const made = new Macro(declaration, machine).built() ?? null;
-    return {
-      name: made instanceof Instance ? made.type.nominal.name : undefined,
-      families: Configuration.of(made, machine)?.families ?? [],
-    };
+    const name = made instanceof Instance ? made.type.nominal.name : undefined;
+    return { name, ...familiesOf(made, name ?? "this preview's widget", at, machine) };
   });
+  const name = own ?? widget?.name ?? stemIn(at.file.name);
+  if (widget?.lack && isWidgetFamily(asked)) return [unreadableCandidate(name, at, widget.lack)];
   const supported = widget?.families ?? [asked].filter(isWidgetFamily);
   // Its entries are as good in the widget's other families as in the one that Xcode shows.
   const families = [...new Set([...(isWidgetFamily(asked) && supported.length ? [asked] : []), ...supported])];
   const run: Candidate['run'] = (machine, family) => new Macro(declaration, machine).timeline(family);
-  return families.length
-    ? [{ name: own ?? widget?.name ?? stemIn(at.file.name), at, origin: 'preview', families, run }]
-    : [];
+  return families.length ? [{ name, at, origin: 'preview', families, run }] : [];
 }

@@ -1,6 +1,6 @@
 import { SubdialError } from '../../base/errors';
 import { DEVICES } from '../../model/devices';
-import type { Family } from '../../model/families';
+import { FAMILIES, type Family } from '../../model/families';
 import type { ImageSource } from '../../model/images';
 import type { Conditions, Run } from '../../model/scripts';
 import { Formatters } from '../../providers/formatters';
@@ -11,7 +11,7 @@ import type { Build } from '../project/project';
 import type { Position } from '../syntax/source';
 import type { Program } from '../types/program';
 
-export type Origin = 'preview' | 'placeholder' | 'sample' | 'timeline' | 'view';
+export type Origin = 'preview' | 'placeholder' | 'sample' | 'timeline' | 'view' | 'unreadable';
 
 /** What a script gives, before what is common to all is added. */
 export type Timeline = Pick<Run, 'entries' | 'privacy' | 'startDate' | 'endDate' | 'reloadAt'>;
@@ -23,12 +23,26 @@ export interface Candidate {
   origin: Origin;
   families: Family[];
   placeholder?: ImageSource | undefined;
+  /** Why it is `unreadable`. */
+  error?: SubdialError;
   run(machine: Machine, family: Family): Timeline;
 }
 
+/** Stands for what may be complications of any family, and fails whenever it is drawn. */
+export function unreadableCandidate(name: string, at: Position, error: SubdialError): Candidate {
+  const run = (): never => {
+    throw error;
+  };
+  return { name, at, origin: 'unreadable', families: [...FAMILIES], error, run };
+}
+
+/** Whether it is the text that is at fault, and not what happened when it ran. */
+export const isOfSyntax = (error: unknown): error is SubdialError =>
+  error instanceof SubdialError && ['syntax-error', 'unreadable-file', 'limit-exceeded'].includes(error.code);
+
 const formatters = new Formatters();
 
-/** Candidate out what an app has takes running some of it, before any watch is named. */
+/** Finding out what an app has takes running some of it, before any watch is named. */
 const ANY_WATCH = {
   device: '45mm',
   timeZone: 'UTC',
@@ -58,15 +72,25 @@ export class Runner {
     );
   }
 
-  /** Nothing if it fails. It will fail again when it is drawn, and be reported then. */
-  attempt<Result>(at: Position, work: (machine: Machine) => Result): Result | undefined {
+  /** Runs some of the app, to learn what it has. */
+  outcome<Result>(at: Position, work: (machine: Machine) => Result): Result | SubdialError {
     const machine = this.start({ ...ANY_WATCH, now: Date.now() }, at);
-    try {
-      return machine.run(() => work(machine));
-    } catch (error) {
-      if (error instanceof SubdialError) return undefined;
-      throw error;
-    }
+    return caught(() => machine.run(() => work(machine)));
+  }
+
+  /** Nothing if it fails. This is only for what will fail again when it is drawn, and be reported then. */
+  attempt<Result>(at: Position, work: (machine: Machine) => Result): Result | undefined {
+    const outcome = this.outcome(at, work);
+    return outcome instanceof SubdialError ? undefined : outcome;
+  }
+}
+
+export function caught<Result>(work: () => Result): Result | SubdialError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SubdialError) return error;
+    throw error;
   }
 }
 

@@ -1,27 +1,37 @@
+import { SubdialError } from '../../base/errors';
+import { stemIn } from '../../base/paths';
 import { library } from '../frameworks';
 import type { Build, Project } from '../project/project';
+import { SourceFile } from '../syntax/source';
 import type { Declaration } from '../syntax/tree';
+import { codeIn, codeOf } from '../syntax/unreadable';
 import type { Nominal } from '../types/nominal';
 import { Program } from '../types/program';
 import { resolvePath } from '../types/written';
 import { findInDataSource } from './data-sources';
 import { findInMacro, findInProvider, findInView } from './previews';
-import { type Candidate, Runner } from './runner';
+import { type Candidate, caught, isOfSyntax, Runner, unreadableCandidate } from './runner';
+import { hasPreview, isWidgetCode, looksLikeComplication, mayHaveComplication, mayHaveLostOne } from './signs';
 import { findInWidget, widgetsInBundle } from './widgets';
 
-/** A file with none of these is not worth parsing to look for a complication. */
-const TELLTALE = /\bWidget(Configuration|Bundle)?\b|CLKComplicationDataSource|\.previewContext\b|#Preview\b[^{]*\bas:/;
-const HAS_PREVIEW = /#Preview\b|\bPreviewProvider\b/;
-
 export interface Found extends Candidate {
+  runner: Runner;
+}
+
+/** A file that is being searched. */
+interface Place {
   file: string;
   runner: Runner;
+  /** Whether a preview that names no family is taken to be a complication's. */
+  plainToo: boolean;
 }
 
 /** Looks for complications in some of a project's files. */
 export class Search {
   private readonly runners = new Map<Build, Runner>();
   private readonly seen = new Set<Declaration | undefined>();
+  private readonly bundles = new Map<Runner, Nominal[] | undefined>();
+  private readonly widgets = new Map<Candidate['at'], Nominal>();
 
   constructor(
     private readonly project: Project,
@@ -36,29 +46,31 @@ export class Search {
       const [target] = project.targetsOf(file);
       // A file that no target has is not built, if there is any target for the watch.
       if (target ? target.forWatch === false : hasWatchTarget) return [];
-      const text = project.text(file);
-      const isWidgetCode =
-        /\bimport WidgetKit\b/.test(text) && (target?.forWatch ? target.isExtension : !text.includes('WidgetCenter'));
-      return TELLTALE.test(text) || (isWidgetCode && HAS_PREVIEW.test(text))
-        ? this.inDeclarations(file, isWidgetCode)
-        : [];
+      const text = project.textOrNothing(file);
+      const plainToo = isWidgetCode(text, target);
+      const isWorthSearching = mayHaveComplication(text) || (plainToo && hasPreview(text));
+      // Of a file that cannot even be opened, nothing can be ruled out.
+      const isSuspect = text ? mayHaveLostOne(text) : caught(() => project.text(file)) !== '';
+      if (!isWorthSearching && !isSuspect) return [];
+      const place = { file, runner: this.runnerFor(file), plainToo };
+      const declarations = caught(() => place.runner.build.sources.declarationsIn(file));
+      if (declarations instanceof SubdialError) return this.inUnreadableFile(place, declarations);
+      return this.inDeclarations(isWorthSearching ? declarations : declarations.filter(isUnreadable), place);
     });
     return inOrder(this.withoutUnbundled(found));
   }
 
   inFile(file: string): Found[] {
-    const found = inOrder(this.inDeclarations(file, true));
     const runner = this.runnerFor(file);
-    const isView = (nominal: Nominal): boolean => nominal.form === 'struct' && nominal.is('View');
-    return found.length
-      ? found
-      : this.typesIn(file, runner)
-          .filter(isView)
-          .flatMap((nominal) => findInView(nominal, runner).map((each) => ({ ...each, file, runner })));
+    const declarations = runner.build.sources.declarationsIn(file);
+    const found = inOrder(this.inDeclarations(declarations, { file, runner, plainToo: true }));
+    if (found.length) return found;
+    // Any declaration may now be a view.
+    for (const each of declarations) if (each.kind === 'unreadable') throw each.error;
+    return [...new Set(declarations.flatMap((each) => this.nominalFor(each, runner) ?? []))]
+      .filter((nominal) => nominal.form === 'struct' && nominal.is('View'))
+      .flatMap((nominal) => findInView(nominal, runner).map((each) => ({ ...each, runner })));
   }
-
-  private readonly bundles = new Map<Runner, Nominal[] | undefined>();
-  private readonly widgets = new Map<Candidate['at'], Nominal>();
 
   /** A widget that its extension's bundle leaves out on the watch is not shipped there. */
   private withoutUnbundled(found: Found[]): Found[] {
@@ -91,38 +103,56 @@ export class Search {
       : undefined;
   }
 
-  private typesIn(file: string, runner: Runner): Nominal[] {
-    return [
-      ...new Set(runner.build.sources.declarationsIn(file).flatMap((each) => this.nominalFor(each, runner) ?? [])),
-    ];
+  private inUnreadableFile({ file, runner, plainToo }: Place, error: SubdialError): Found[] {
+    const text = this.project.textOrNothing(file);
+    const code = codeIn(text);
+    if (text && !looksLikeComplication(code, plainToo) && !mayHaveLostOne(code)) return [];
+    const at = { file: new SourceFile(this.project.nameOf(file), text), start: 0 };
+    return [{ ...unreadableCandidate(stemIn(file), at, error), runner }];
   }
 
-  private inDeclarations(file: string, plainToo: boolean): Found[] {
-    const runner = this.runnerFor(file);
-    const candidates = runner.build.sources.declarationsIn(file).flatMap((declaration): Candidate[] => {
-      if (declaration.kind === 'unreadable') throw declaration.error;
-      if (declaration.kind === 'macro')
-        return declaration.name === '#Preview' ? findInMacro(declaration, plainToo, runner) : [];
-      const nominal = this.nominalFor(declaration, runner);
-      if (!nominal || this.seen.has(nominal.declaration)) return [];
-      this.seen.add(nominal.declaration);
-      return this.inType(nominal, file, plainToo, runner);
+  private inDeclarations(declarations: Declaration[], place: Place): Found[] {
+    const { file, runner, plainToo } = place;
+    const candidates = declarations.flatMap((declaration): Candidate[] => {
+      const found = caught(() => this.inDeclaration(declaration, place));
+      if (!(found instanceof SubdialError)) return found;
+      const { name, at, end } = declaration;
+      const isCutShort = end === at.file.text.length && isUnreadable(declaration) && mayHaveLostOne(at.file.text);
+      return isCutShort || looksLikeComplication(codeOf(declaration), plainToo)
+        ? [unreadableCandidate(name || stemIn(file), at, found)]
+        : [];
     });
-    return candidates.map((each) => ({ ...each, file, runner }));
+    return candidates.map((each) => ({ ...each, runner }));
   }
 
-  private inType(nominal: Nominal, file: string, plainToo: boolean, runner: Runner): Candidate[] {
+  private inDeclaration(declaration: Declaration, { file, runner, plainToo }: Place): Candidate[] {
+    if (declaration.kind === 'unreadable') throw declaration.error;
+    if (declaration.kind === 'macro')
+      return declaration.name === '#Preview' ? findInMacro(declaration, plainToo, runner) : [];
+    const nominal = this.nominalFor(declaration, runner);
+    if (!nominal || this.seen.has(nominal.declaration)) return [];
+    this.seen.add(nominal.declaration);
     const { at, attributes } = nominal.declaration!;
     if (nominal.is('PreviewProvider')) return findInProvider(nominal, plainToo, runner);
     if (nominal.is('CLKComplicationDataSource')) return findInDataSource(nominal, file, this.project, runner);
-    if (nominal.is('WidgetBundle') && runner.build.target && attributes.some(({ name }) => name === 'main'))
-      this.bundles.set(runner, widgetsInBundle(nominal, runner));
+    if (nominal.is('WidgetBundle')) {
+      const bundled = widgetsInBundle(nominal, runner);
+      if (runner.build.target && attributes.some(({ name }) => name === 'main')) this.bundles.set(runner, bundled);
+    }
     if (!nominal.is('Widget')) return [];
     this.widgets.set(at, nominal);
     return findInWidget(nominal, runner);
   }
 }
 
+const isUnreadable = ({ kind }: Declaration): boolean => kind === 'unreadable';
+
+/**
+ * Text that cannot be read comes first, since what it hides may have been first: no other item takes that place unnoticed.
+ * What fails only when it is run comes last, and moves no other.
+ */
 function inOrder(found: Found[]): Found[] {
-  return [...found.filter(({ origin }) => origin === 'preview'), ...found.filter(({ origin }) => origin !== 'preview')];
+  const rank = ({ origin, error }: Found): number =>
+    error ? (isOfSyntax(error) ? 0 : 3) : origin === 'preview' ? 1 : 2;
+  return found.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -1,3 +1,4 @@
+import { SubdialError } from '../../base/errors';
 import type { Widget } from '../../model/documents';
 import { type Family, WIDGET_FAMILIES } from '../../model/families';
 import type { ScriptEntry } from '../../model/scripts';
@@ -10,7 +11,8 @@ import { unknownNamed } from '../eval/unknowns';
 import { Instant } from '../frameworks/foundation/instant';
 import { sizeValue } from '../frameworks/graphics/geometry';
 import { caseOf, fieldOf, lazyRecord, read, send } from '../frameworks/records';
-import type { Position } from '../syntax/source';
+import { failure, type Position } from '../syntax/source';
+import { codeOf } from '../syntax/unreadable';
 import { isFunction } from '../types/members';
 import type { Nominal, Type } from '../types/nominal';
 import { caseNames } from '../values/cases';
@@ -18,9 +20,17 @@ import { Unknown } from '../values/unknown';
 import { Built, Case, Instance, isList, Metatype, type Value } from '../values/values';
 import { ask, NO_ANSWER } from './asking';
 import { widgetEntry } from './entries';
-import { type Candidate, type Runner, type Timeline, timeNow } from './runner';
+import { type Candidate, isOfSyntax, type Runner, type Timeline, timeNow, unreadableCandidate } from './runner';
 
 type WidgetFamily = Widget['family'];
+
+/** The configurations that make no complication. */
+const WITHOUT_TIMELINE = /^(ActivityConfiguration|EmptyWidgetConfiguration|RelevanceConfiguration)\b/;
+
+function bodyOf(widget: Value, machine: Machine): Value | undefined {
+  const body = widget instanceof Instance ? read(machine, widget, 'body') : widget;
+  return body instanceof Built ? body.items[0] : body;
+}
 
 /** A widget's configuration, and the ways to ask its provider. */
 export class Configuration {
@@ -32,8 +42,7 @@ export class Configuration {
 
   /** Nothing, for a Live Activity, a control, or whatever else has no timeline. */
   static of(widget: Value, machine: Machine): Configuration | undefined {
-    const body = widget instanceof Instance ? read(machine, widget, 'body') : null;
-    const made = body instanceof Built ? body.items[0] : body;
+    const made = bodyOf(widget, machine);
     return made instanceof Instance && made.type.nominal.builtin === 'StaticConfiguration'
       ? new Configuration(made, machine, made.at ?? machine.at)
       : undefined;
@@ -153,14 +162,35 @@ export function dateOf(entry: Value, machine: Machine): Date {
   return date instanceof Instant ? new Date(date.time) : timeNow(machine);
 }
 
+/** Those that a widget has on a watch. If it should have a configuration and has none, `lack` says why. */
+export function familiesOf(
+  widget: Value,
+  name: string,
+  at: Position,
+  machine: Machine,
+): { families: WidgetFamily[]; lack?: SubdialError } {
+  const configuration = Configuration.of(widget, machine);
+  if (configuration) return { families: configuration.families };
+  const made = bodyOf(widget, machine);
+  const source = made instanceof Unknown ? made.origin.name : undefined;
+  if (source && WITHOUT_TIMELINE.test(source)) return { families: [] };
+  const problem = source
+    ? `the configuration of ${name} comes from ${source}, which Subdial cannot find. Declare that in the watch's target.`
+    : `${name} has no configuration. Give its body a StaticConfiguration, an AppIntentConfiguration or an IntentConfiguration.`;
+  return { families: [], lack: failure(at, 'invalid-value', problem) };
+}
+
 export function findInWidget(nominal: Nominal, runner: Runner): Candidate[] {
   const { name } = nominal;
   const { at } = nominal.declaration!;
-  const configure = (machine: Machine): Configuration | undefined =>
-    Configuration.of(construct(nominal.type, [], at, machine), machine);
-  const families = runner.attempt(at, (machine) => configure(machine)?.families ?? []) ?? [...WIDGET_FAMILIES];
+  const make = (machine: Machine): Value => construct(nominal.type, [], at, machine);
+  const { families = [...WIDGET_FAMILIES], lack } =
+    runner.attempt(at, (machine) => familiesOf(make(machine), name, at, machine)) ?? {};
+  // With no target to say so, this is how a widget is kept off the watch.
+  const isLeftOut = !runner.build.target?.forWatch && codeOf(nominal.declaration!).includes('#if');
+  if (lack && !isLeftOut) return [unreadableCandidate(name, at, lack)];
   const configured = (machine: Machine): Configuration =>
-    configure(machine) ?? machine.refuse(`${name} has no configuration that Subdial knows.`);
+    Configuration.of(make(machine), machine) ?? machine.refuse(`${name} has no configuration that Subdial knows.`);
   const placeholder = (machine: Machine, family: Family): Timeline => {
     const configuration = configured(machine);
     return {
@@ -174,13 +204,15 @@ export function findInWidget(nominal: Nominal, runner: Runner): Candidate[] {
   ];
 }
 
-/** The widgets that a bundle has on a watch. Nothing, if that cannot be told. */
+/** The widgets that a bundle has on a watch. Nothing, if that cannot be told. Throws if the bundle cannot be read. */
 export function widgetsInBundle(bundle: Nominal, runner: Runner): Nominal[] | undefined {
   const { at } = bundle.declaration!;
   const flattened = (value: Value): readonly Value[] =>
     value instanceof Built ? value.items.flatMap(flattened) : [value];
-  const widgets = runner.attempt(at, (machine) =>
+  const widgets = runner.outcome(at, (machine) =>
     flattened(read(machine, construct(bundle.type, [], at, machine), 'body')),
   );
-  return widgets?.every((each) => each instanceof Instance) ? widgets.map(({ type }) => type.nominal) : undefined;
+  if (isOfSyntax(widgets)) throw widgets;
+  if (widgets instanceof SubdialError) return undefined;
+  return widgets.every((each) => each instanceof Instance) ? widgets.map(({ type }) => type.nominal) : undefined;
 }
