@@ -2,17 +2,17 @@
 import { inspect } from 'node:util';
 import { createRenderer, SubdialError } from 'subdial';
 import { version } from '../../package.json';
-import { checkFiles, readArguments, rendererOptionsFrom } from './io/arguments';
 import { checkCommand } from './commands/check';
-import { withConfig } from './io/config';
 import { convertCommand } from './commands/convert';
 import { fontsCommand } from './commands/fonts';
 import { HELP } from './commands/help';
-import { print, say, wipeProgress } from './io/print';
 import { renderCommand } from './commands/render';
 import { sheetCommand } from './commands/sheet';
 import { snapshotCommand } from './commands/snapshot';
 import { timelineCommand } from './commands/timeline';
+import { checkFiles, readArguments, rendererOptionsFrom } from './io/arguments';
+import { withConfig } from './io/config';
+import { print, say, wipeProgress } from './io/print';
 import { watch } from './io/watch';
 
 const DRAWING_COMMANDS = {

@@ -123,6 +123,21 @@ describe('a baseline', () => {
     expect([run(...paths).stdout, read('known.json')]).toEqual([expect.stringContaining('1 that is gone'), written]);
   });
 
+  test('a narrower run calls nothing gone, and drops nothing', () => {
+    const { run, cwd, read } = project();
+    run(...paths, '--update-baseline');
+    const written = read('known.json');
+    expect(run('cut.json', '--baseline', 'known.json').stdout).toMatch(/The baseline excuses 1\.\n$/);
+    writeFiles(cwd, { 'subdial.config.json': { paths: ['App', 'cut.json'], baseline: 'known.json' } });
+    for (const narrower of [['cut.json'], ['App', '--device', '45mm']])
+      expect([run(...narrower, '--update-baseline').stdout, read('known.json')]).toEqual([
+        expect.not.stringContaining('gone'),
+        written,
+      ]);
+    writeFiles(cwd, { 'cut.json': body('Another that is too long') });
+    expect([run().status, run('cut.json', '--update-baseline').status, run().status]).toEqual([1, 0, 0]);
+  });
+
   test.each([
     [['--baseline', 'none.json'], /is not there. Write it with --update-baseline/],
     [['--baseline', 'good.json'], /is not version 1/],

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import type { CheckOptions, Renderer } from 'subdial';
+import { isSwift, type Item } from '../../testing/swift-items';
 import {
   type Flags,
   inShard,
@@ -9,16 +11,18 @@ import {
   single,
   usageError,
 } from '../io/arguments';
-import { Baseline } from '../reporters/baseline';
-import type { Job } from '../io/jobs';
-import { inThreads } from '../io/threads';
+import { holds } from '../io/files';
 import { loadItems } from '../io/items';
+import type { Job } from '../io/jobs';
 import { writeOutput } from '../io/output';
 import { printAll, textOf } from '../io/print';
-import { Collector, subjectOf } from '../reporters/collector';
+import { hasConfiguredPaths, isAsConfigured } from '../io/scope';
+import { inThreads } from '../io/threads';
 import { reporterFrom } from '../reporters';
+import { Baseline } from '../reporters/baseline';
+import { Collector, subjectOf } from '../reporters/collector';
+import type { ReportItem } from '../reporters/report';
 import { textReport } from '../reporters/text';
-import { isSwift, type Item } from '../../testing/swift-items';
 
 const SEVERITIES = ['note', 'warning', 'error'];
 
@@ -38,10 +42,36 @@ function checkOptionsFrom(flags: Flags): CheckOptions {
   });
 }
 
-function baselineFrom({ baseline, 'update-baseline': update, shard }: Flags): Baseline | undefined {
+/** Whether it leaves out something that the configuration's check would try. */
+function isNarrower(invocation: Invocation): boolean {
+  const { flags, configured } = invocation;
+  // With no list it tries every watch, but only the default locale and text size.
+  const lists = ['device', ...['locales', 'text-sizes'].filter((name) => configured?.flags[name])];
+  return (
+    (flags.shard ?? flags.name ?? flags.family) !== undefined ||
+    !lists.every((name) => isAsConfigured(invocation, name)) ||
+    !hasConfiguredPaths(invocation)
+  );
+}
+
+function baselineFrom(invocation: Invocation): Baseline | undefined {
+  const { baseline, 'update-baseline': update, shard } = invocation.flags;
   if (update && baseline === undefined) throw usageError('--update-baseline needs --baseline FILE.');
   if (update && shard) throw usageError('--update-baseline needs the whole check. Leave --shard out.');
-  return baseline === undefined ? undefined : new Baseline(baseline as string, update === true);
+  if (typeof baseline !== 'string') return undefined;
+  const configured = invocation.configured?.flags.baseline;
+  // A narrower run adds to the configuration's baseline, whose other entries it has not tried.
+  const isKept =
+    typeof configured === 'string' && holds(configured, baseline) && existsSync(baseline) && isNarrower(invocation);
+  return new Baseline(baseline, update === true && !isKept);
+}
+
+/** Only then is an entry that excuses nothing known to be gone. */
+function hasTriedAll(baseline: Baseline, invocation: Invocation, found: ReportItem[]): boolean {
+  if (isNarrower(invocation)) return false;
+  const tried = [...invocation.files, ...new Set(found.map(({ file }) => file))];
+  const isTried = (file: string): boolean => !existsSync(file) || tried.some((path) => holds(path, file));
+  return Boolean(invocation.configured?.files.length) || baseline.files.every(isTried);
 }
 
 async function itemsOf({ files, flags }: Invocation, collector: Collector): Promise<Item[]> {
@@ -65,7 +95,7 @@ function jobsOf(items: Item[], flags: Flags): Job[] {
 
 export async function checkCommand(invocation: Invocation, renderer: Renderer): Promise<number> {
   const { flags } = invocation;
-  const [reporter, baseline] = [reporterFrom(flags), baselineFrom(flags)];
+  const [reporter, baseline] = [reporterFrom(flags), baselineFrom(invocation)];
   const collector = new Collector(failingSeverities(flags));
   const items = await itemsOf(invocation, collector);
   const onError = (error: Error, { item }: Job): void => collector.addError(error, item.file, subjectOf(item));
@@ -76,8 +106,7 @@ export async function checkCommand(invocation: Invocation, renderer: Renderer): 
   if (flags['update-baseline'] && !failures.status) baseline!.write(all);
   const fresh = baseline?.fresh(all) ?? all;
   const known = all.length - fresh.length;
-  const isWhole = !(flags.shard ?? flags.name ?? flags.family) && !failures.status;
-  const fixed = baseline && isWhole ? baseline.size - known : 0;
+  const fixed = baseline && !failures.status && hasTriedAll(baseline, invocation, all) ? baseline.size - known : 0;
   const report = { subjects: items.map(subjectOf), items: fresh, known, fixed };
   const toFile = typeof flags.output === 'string' && flags.output !== '-';
   if (toFile) writeOutput(flags.output as string, textOf(reporter(report)));

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { createRenderer, type Document, type RenderOptions } from 'subdial';
+import { isSwift } from '../../testing/swift-items';
 import { type Invocation, optionsFrom, rendererOptionsFrom, single, usageError } from '../io/arguments';
 import { Failures, stemOf } from '../io/files';
 import { loadItems } from '../io/items';
-import { isSwift } from '../../testing/swift-items';
 import { refuseIfInput, writeOutput } from '../io/output';
 import { printJson, say } from '../io/print';
 

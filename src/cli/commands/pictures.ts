@@ -1,9 +1,9 @@
 import type { Renderer } from 'subdial';
+import { familiesToDraw, isSwift, type Item } from '../../testing/swift-items';
 import { type Flags, inShard, listFlag, optionsFrom, shardFrom, usageError } from '../io/arguments';
-import type { Job } from '../io/jobs';
 import { type Failures, stemOf } from '../io/files';
 import { loadItems } from '../io/items';
-import { familiesToDraw, isSwift, type Item } from '../../testing/swift-items';
+import type { Job } from '../io/jobs';
 
 // The pictures that `render` and `snapshot` draw, and their names.
 

@@ -1,12 +1,12 @@
 import { type Renderer, SubdialError } from 'subdial';
 import { type Project, servePreview } from '../../preview/server';
+import type { Item } from '../../testing/swift-items';
 import { type Flags, type Invocation, listFlag, optionsFrom, usageError } from '../io/arguments';
 import { counted } from '../io/files';
 import { loadItems } from '../io/items';
 import { Places } from '../io/places';
 import { print } from '../io/print';
 import { Saves } from '../io/saves';
-import type { Item } from '../../testing/swift-items';
 
 function portFrom({ port }: Flags): number | undefined {
   if (port === undefined) return undefined;

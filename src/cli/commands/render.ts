@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Renderer } from 'subdial';
 import { type Invocation, usageError } from '../io/arguments';
-import { inThreads } from '../io/threads';
 import { announce, Failures, formatFrom, isFolder } from '../io/files';
 import { Outputs } from '../io/output';
+import { inThreads } from '../io/threads';
 import { loadTasks, refuseSharedNames, subjectsOf, tasksOf, withOptions } from './pictures';
 
 export async function renderCommand(invocation: Invocation, renderer: Renderer): Promise<number> {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Document, Renderer, SheetOptions, SubdialError } from 'subdial';
+import { type Item } from '../../testing/swift-items';
 import { listFlag, optionsFrom, type Invocation } from '../io/arguments';
 import { announce, Failures, formatFrom, isFolder } from '../io/files';
 import { loadItems } from '../io/items';
-import { type Item } from '../../testing/swift-items';
 import { writeOutput } from '../io/output';
 
 export async function sheetCommand({ files, flags }: Invocation, renderer: Renderer): Promise<number> {

@@ -1,14 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic, FrameOptions, Renderer } from 'subdial';
+import { familiesToDraw, type Item } from '../../testing/swift-items';
 import { type Invocation, optionsFrom, shardFrom, single, usageError } from '../io/arguments';
-import type { Job } from '../io/jobs';
-import { inThreads } from '../io/threads';
 import { about, announce, Failures, formatFrom, isFolder } from '../io/files';
 import { loadItems } from '../io/items';
+import type { Job } from '../io/jobs';
 import { Outputs, writeOutput } from '../io/output';
 import { say } from '../io/print';
-import { familiesToDraw, type Item } from '../../testing/swift-items';
+import { inThreads } from '../io/threads';
 
 /** A folder of frames is drawn in shares. Each opens the document afresh, so they are few, but each is held until it is written. */
 const FRAMES_A_SHARE = 200;

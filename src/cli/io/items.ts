@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { distance } from 'fastest-levenshtein';
 import { load, SubdialError } from 'subdial';
+import { isSwift, type Item, withStems } from '../../testing/swift-items';
 import { type Flags, usageError } from './arguments';
 import { about, readInput, stemOf } from './files';
 import { inputs, realPathOf } from './output';
-import { isSwift, type Item, withStems } from '../../testing/swift-items';
 
 /** Text that is not JSON is itself. */
 function valueOf(text: string): unknown {

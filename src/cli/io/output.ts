@@ -1,7 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel';
 import { existsSync, realpathSync } from 'node:fs';
-import { usageError } from './arguments';
 import { writeWhole } from '../../testing/write-whole';
+import { usageError } from './arguments';
 
 /** Past this many bytes, what is being held back is written without waiting for the end of the run. */
 const MOST_HELD_BYTES = 500_000_000;

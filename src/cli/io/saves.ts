@@ -2,10 +2,10 @@ import { subscribe } from 'node:diagnostics_channel';
 import { existsSync, type Stats, statSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { isSwift } from '../../testing/swift-items';
 import type { Flags, Invocation } from './arguments';
 import { isFolder, namesUnder } from './files';
 import { loadItems } from './items';
-import { isSwift } from '../../testing/swift-items';
 
 const LEAST_PAUSE = 30;
 /** A large project is looked at less often, so that watching takes no more than a sixth of a core. */

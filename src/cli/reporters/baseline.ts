@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Finding, SubdialError } from 'subdial';
 import { readLeniently } from '../../base/encoding';
 import { reasonOf } from '../../base/errors';
 import { isRecord, withoutNumbers } from '../../base/names';
+import { usageError } from '../io/arguments';
 import { writeOutput } from '../io/output';
 import { pathFrom, type ReportItem } from './report';
 
@@ -71,19 +72,27 @@ export class Baseline {
 
   constructor(
     private readonly file: string,
-    isToBeWritten: boolean,
+    startsEmpty: boolean,
   ) {
-    this.entries = isToBeWritten ? [] : readEntries(file);
+    this.entries = startsEmpty ? [] : readEntries(file);
   }
 
   get size(): number {
     return this.entries.length;
   }
 
-  /** In an order that does not change when lines move. */
+  /** Those that its entries are in, from the working folder. */
+  get files(): string[] {
+    return [...new Set(this.entries.map(({ file }) => join(dirname(this.file), file)))];
+  }
+
+  /** Adds the items that it lacks, in an order that does not change when lines move. */
   write(items: ReportItem[]): void {
+    if (this.entries.some(({ fingerprint }) => fingerprint === undefined))
+      throw usageError(`the baseline "${this.file}" is version 1, so --update-baseline needs the whole check.`);
     const textOf = (entry: Entry): string => JSON.stringify(entry);
-    this.entries = items.map((each) => entryOf(each, this.file)).sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1));
+    const added = this.fresh(items).map((each) => entryOf(each, this.file));
+    this.entries = [...this.entries, ...added].sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1));
     writeOutput(this.file, `${JSON.stringify({ version: VERSION, findings: this.entries }, null, 2)}\n`);
   }
 

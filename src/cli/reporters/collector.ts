@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { Finding, SubdialError } from 'subdial';
+import type { Item } from '../../testing/swift-items';
 import { describe, Failures } from '../io/files';
 import { Places } from '../io/places';
 import type { ReportItem } from './report';
-import type { Item } from '../../testing/swift-items';
 
 export const subjectOf = ({ file, stem, swift }: Item): string => (swift ? `${swift.file} ${stem}` : file);
 

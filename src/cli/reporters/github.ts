@@ -1,6 +1,6 @@
 import type { Line } from '../io/print';
-import { summaryOf } from './text';
 import { inFull, inRepository, type Report } from './report';
+import { summaryOf } from './text';
 
 const LEVELS = { error: 'error', warning: 'warning', note: 'notice' };
 

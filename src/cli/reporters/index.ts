@@ -3,9 +3,9 @@ import { type Flags, usageError } from '../io/arguments';
 import { jsonLines, type Line } from '../io/print';
 import { githubReport } from './github';
 import { junitReport } from './junit';
+import type { Report } from './report';
 import { sarifReport } from './sarif';
 import { textReport } from './text';
-import type { Report } from './report';
 
 type Reporter = (report: Report) => Line[];
 

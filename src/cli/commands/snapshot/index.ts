@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import type { Renderer } from 'subdial';
 import { type Flags, type Invocation, usageError } from '../../io/arguments';
-import { inThreads } from '../../io/threads';
 import { counted, Failures } from '../../io/files';
 import { writeOutput } from '../../io/output';
-import { loadTasks, withOptions } from '../pictures';
 import { type Color, print } from '../../io/print';
+import { inThreads } from '../../io/threads';
 import { type Change, snapshotReport } from '../../reporters/snapshot-page';
+import { loadTasks, withOptions } from '../pictures';
 import { planOf } from './plan';
 import { DEFAULT_FOLDER, References } from './references';
 import { staleNames } from './stale';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { fold } from '../../../base/names';
-import { type Flags, type Invocation, listFlag } from '../../io/arguments';
+import type { Invocation } from '../../io/arguments';
+import { isAsConfigured, plainly, valuesOf } from '../../io/scope';
 import { namePart, type Task } from '../pictures';
-import { loosely, type References } from './references';
+import type { References } from './references';
 
 /** What a picture has when no flag says. */
 const DEFAULTS = { device: '45mm', tint: 'multicolor' };
@@ -13,15 +13,6 @@ type Sweep = keyof typeof DEFAULTS;
 interface Spellings {
   sought: string[];
   fresh: string;
-}
-
-const valuesOf = (flags: Flags, name: string): string[] => listFlag(flags, name, `${name}s`) ?? [];
-const plainly = (value: string): string => fold(loosely(value));
-
-/** Whether a run has the watches, tints or locales that its configuration gives, or neither has any. */
-export function isAsConfigured({ flags, configured }: Invocation, name: string): boolean {
-  const listed = (given: Flags): string => valuesOf(given, name).map(plainly).sort().join();
-  return listed(flags) === listed(configured?.flags ?? {});
 }
 
 /**

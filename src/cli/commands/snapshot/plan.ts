@@ -3,9 +3,10 @@ import { isSwift, type Item } from '../../../testing/swift-items';
 import type { Flags, Invocation } from '../../io/arguments';
 import type { Failures } from '../../io/files';
 import { chosenItems, loadEveryItem } from '../../io/items';
+import { isAsConfigured, loosely } from '../../io/scope';
 import { localesOf, refuseSharedNames, type Subject, subjectsIn, subjectsOf, type Task, tasksOf } from '../pictures';
-import { isAsConfigured, Naming } from './naming';
-import { loosely, type References } from './references';
+import { Naming } from './naming';
+import type { References } from './references';
 import type { Surroundings } from './surroundings';
 
 // Which pictures a run draws, and the reference of each. A narrower run has those of the whole one, and adds none.

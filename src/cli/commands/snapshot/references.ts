@@ -1,14 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { loosely } from '../../io/scope';
 
 export const DEFAULT_FOLDER = '__complications__';
-
-/** `45` and `45mm` are one watch, `Blue` and `blue` one tint, and `de_AT` and `de-AT` one locale. */
-export const loosely = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/(?<=\d\d)mm/g, '')
-    .replaceAll('_', '-');
 
 /** Whether a name is a stem, or that stem on some watch, in some tint or in some locale. */
 export const isVariantOf = (stem: string, name: string): boolean => `${name}-`.startsWith(`${stem.normalize()}-`);

@@ -1,7 +1,5 @@
-import { isSwift } from '../../../testing/swift-items';
-import { holds } from '../../io/files';
+import { hasConfiguredPaths, isAsConfigured } from '../../io/scope';
 import type { Task } from '../pictures';
-import { isAsConfigured } from './naming';
 import type { Run } from './plan';
 import { isVariantOf } from './references';
 
@@ -12,7 +10,7 @@ const SWEEPS = ['device', 'tint', 'locales'];
  * does not say what is whole, a run is narrower if it leaves a reference that something else could draw.
  */
 export async function staleNames({ invocation, references, surroundings }: Run, tasks: Task[]): Promise<string[]> {
-  const { files, flags, configured } = invocation;
+  const { flags, configured } = invocation;
   const drawn = new Set(tasks.map(({ name }) => name.normalize()));
   const left = references.names.filter((name) => !drawn.has(name));
   if (left.length === 0 || (flags.name ?? flags.family ?? flags.face)) return [];
@@ -22,9 +20,6 @@ export async function staleNames({ invocation, references, surroundings }: Run, 
     : !left.some((name) => tasks.some(({ stem }) => isVariantOf(stem, name)));
   if (!isWholeSweep) return [];
 
-  const isGiven = (path: string): boolean => files.some((file) => holds(file, path) && isSwift(file) === isSwift(path));
-  const hasEveryPath = surroundings.isConfigured
-    ? configured!.files.every(isGiven)
-    : !(await surroundings.mayDraw(left));
+  const hasEveryPath = surroundings.isConfigured ? hasConfiguredPaths(invocation) : !(await surroundings.mayDraw(left));
   return hasEveryPath ? left : [];
 }
