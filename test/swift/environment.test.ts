@@ -32,7 +32,7 @@ describe('dynamicTypeSize draws what a wearer of that size would see', () => {
   test('and the views inside are told', async () => {
     const before = `struct Probe: View {
       @Environment(\\.dynamicTypeSize) var size
-      @ScaledMetric(relativeTo: .body) var gap = 17.0
+      @ScaledMetric(relativeTo: .body) var gap = 17
       var body: some View { Text(verbatim: "\\(size) \\(Int(gap.rounded()))") }
     }`;
     const swift = 'VStack { Probe(); Probe().dynamicTypeSize(...DynamicTypeSize.large) }';

@@ -1,14 +1,17 @@
+import { isSame } from '../../base/copy';
 import type { ChartAxis, ChartSeries } from '../../model/chart';
 import type { View } from '../../model/views';
 import { type Call, type Closure, each, type Framework, type Table } from '../eval/framework';
 import { itemsOf } from '../eval/sequences';
 import { caseName } from '../values/cases';
-import { Unknown } from '../values/unknown';
+import { Unknown, Untyped } from '../values/unknown';
 import { Built, isList, Range, Thing, type Value } from '../values/values';
 import declarations from './charts.swift';
 import { Instant } from './foundation/instant';
+import { reportGap, REPORTS_MISSING } from './gaps';
 import { bounded } from './graphics/geometry';
-import { fieldOf, numberIn, optionalNumber, read } from './records';
+import { fieldOf, nameIn, numberIn, optionalNumber, read } from './records';
+import { idleModifiers } from './silences';
 import { Paint, styleOf } from './swiftui/colors';
 import { Made, tidy, type ViewContext } from './swiftui/drawn';
 import { changing, styling } from './swiftui/modifiers';
@@ -50,6 +53,12 @@ class Scale {
     return this.categories.includes(value) ? this.categories.indexOf(value) : this.categories.push(value) - 1;
   }
 
+  /** Whether a domain is what is drawn: a range that rises, or the names in the order that they came. */
+  private follows(domain: Value, range: ChartAxis): boolean {
+    if (isList(domain) && typeof domain[0] === 'string') return isSame(domain, this.categories);
+    return 'min' in range || domain instanceof Range || (domain instanceof Untyped && domain.bare);
+  }
+
   axis(name: 'X' | 'Y'): ChartAxis {
     const { styles, machine } = this.context;
     const [domain, visibility] = [styles[`chart${name}Scale`], styles[`chart${name}Axis`]];
@@ -62,11 +71,11 @@ class Scale {
     ).map((end) => this.numberFor(end));
     const hidden = caseName(visibility) === 'hidden';
     if (!hidden && (this.isDates || visibility === true))
-      machine.report({
-        kind: 'modifierUnknown',
-        name: `the marks of a chart's ${name.toLowerCase()} axis${this.isDates ? ' of dates' : ''}`,
-      });
+      reportGap(machine, `the marks of a chart's ${name.toLowerCase()} axis${this.isDates ? ' of dates' : ''}`);
     const range = min !== undefined && max !== undefined && min < max ? { min, max } : {};
+    if (domain instanceof Unknown) machine.guess(domain, 'shown');
+    else if (domain !== undefined && !this.follows(domain, range))
+      reportGap(machine, `this domain for a chart's ${name.toLowerCase()} axis`);
     return tidy({
       ...range,
       hidden: hidden || this.isDates || undefined,
@@ -110,6 +119,8 @@ function chart(content: Value, context: ViewContext): View {
           xStart: each.mark === 'bar' ? (each.xStart ?? points.map(() => 0)) : each.xStart,
         };
   });
+  if (scales.category.categories.length && caseName(context.styles.chartLegend) !== 'hidden')
+    reportGap(context.machine, "a chart's legend");
   if (series.length === 0) return { view: 'Color', color: 'clear' };
   return {
     view: 'Chart',
@@ -121,14 +132,19 @@ function chart(content: Value, context: ViewContext): View {
 }
 
 const PLOTTED = 'x xStart xEnd y yStart yEnd series'.split(' ');
-const PARAMETERS = `${PLOTTED.map((name) => `${name}: PlottableValue?`).join(', ')}, width unread: Any?, height unread: Any?, stacking unread: Any?`;
+const PARAMETERS = `${PLOTTED.map((name) => `${name}: PlottableValue?`).join(', ')}, width: Any?, height: Any?, stacking: Any?`;
 
 function mark(name: Look['mark']): Table {
   return {
-    [`init(${PARAMETERS})`](_, ...given: Value[]) {
-      const [x, xStart, xEnd, y, yStart, yEnd, series] = given.map((each) =>
-        each === null ? undefined : fieldOf(each, 'value'),
-      );
+    [`init(${PARAMETERS})`]({ machine }, ...given: Value[]) {
+      ['width', 'height', 'stacking'].forEach((label, index) => {
+        const value = given[PLOTTED.length + index];
+        if (value !== null && !/^(automatic|standard)$/.test(caseName(value) ?? ''))
+          reportGap(machine, `a mark's ${label}`);
+      });
+      const [x, xStart, xEnd, y, yStart, yEnd, series] = given
+        .slice(0, PLOTTED.length)
+        .map((each) => (each === null ? undefined : fieldOf(each, 'value')));
       const isAcross = name === 'bar' && typeof y === 'string' && typeof x !== 'string';
       return new Marks([
         {
@@ -141,9 +157,10 @@ function mark(name: Look['mark']): Table {
 }
 
 const changes =
-  (change: (...args: never[]) => { look?: Look; place?: Place }) =>
+  (change: (...args: never[]) => { look?: Look; place?: Place; lacks?: string | false }) =>
   (call: Call<Value>, ...args: never[]): Value => {
-    const { look, place } = change(...args);
+    const { look, place, lacks } = change(...args);
+    if (lacks) reportGap(call.machine, lacks);
     return new Marks(
       marksIn(call.self, call).map((each) => ({ look: { ...look, ...each.look }, place: { ...place, ...each.place } })),
     );
@@ -160,6 +177,11 @@ const CONTENT: Table<Value> = {
         lineWidth: bounded(numberIn(style, 'lineWidth'), 0),
         dash: dash.length ? dash.map((each) => bounded(Number(each), 0)) : undefined,
       }),
+      // A line is drawn with round ends, and dashes with none.
+      lacks:
+        dash.length > 0 &&
+        (numberIn(style, 'dashPhase') !== 0 || nameIn(style, 'lineCap') !== 'butt') &&
+        "the phase and the caps of a chart's dashes",
     };
   }),
   'interpolationMethod(_: InterpolationMethod)': changes((method: Value) => ({
@@ -167,20 +189,20 @@ const CONTENT: Table<Value> = {
   })),
   'symbolSize(_: Double)': changes((area: number) => ({ look: { symbolSize: bounded(area, 0) } })),
   'symbol(_: Shape)'({ self, machine }, shape: Value) {
-    if (!(shape instanceof Thing && shape.typeName === 'Circle'))
-      machine.report({ kind: 'modifierUnknown', name: 'a symbol that is not a circle' });
+    if (!(shape instanceof Thing && shape.typeName === 'Circle')) reportGap(machine, 'a symbol that is not a circle');
+    else if (marksIn(self, { machine }).some(({ look }) => look.mark === 'line'))
+      reportGap(machine, 'symbols on a line');
     return self;
   },
   'cornerRadius(_: Double, style unread: Any?)': changes((radius: number) => ({
     look: { cornerRadius: bounded(radius, 0) },
   })),
-  ...each<Value>('accessibilityLabel accessibilityValue accessibilityHidden alignsMarkStylesWithPlotArea', (name) => ({
-    [`${name}(_ ignored: Any...)`]: ({ self }) => self,
+  // A gradient is always laid over the whole plot.
+  'alignsMarkStylesWithPlotArea(_: Bool = true)': changes((aligns: boolean) => ({
+    lacks: !aligns && "a gradient within each mark's own bounds",
   })),
-  '_methodMissing(_: String)'({ self, machine }, name: string) {
-    machine.report({ kind: 'modifierUnknown', name: `.${name}` });
-    return self;
-  },
+  ...idleModifiers('ChartContent'),
+  ...REPORTS_MISSING,
 };
 
 const MARKS = {
@@ -220,7 +242,11 @@ export const charts: Framework = {
           inside: styling(`chart${axis}Scale`, domain),
         })),
       })),
-      'chartLegend(_ ignored: Any...)': ({ self }: Call<Value>) => self,
+      'chartLegend(_: Visibility)': changing((_, visibility: Value) => ({
+        inside: styling('chartLegend', visibility),
+      })),
+      'chartLegend(position unread: Any?, alignment unread: Any?, spacing unread: Any?, content unread: (() -> View)?)':
+        ({ self }: Call<Value>) => self,
     },
   },
   whenUnknown: {

@@ -10,6 +10,7 @@ import type { Machine } from '../eval/machine';
 import { TrackedReads } from '../eval/tracked-reads';
 import { nameOfTemplate, templateOf } from '../frameworks/clockkit';
 import { caseOf, lazyRecord } from '../frameworks/records';
+import { faultsOnAppearing } from '../frameworks/swiftui/appearing';
 import {
   madeAt,
   newViewContext,
@@ -90,6 +91,7 @@ function entryOf(family: Family, machine: Machine, at: Position, make: (context:
       const values = new TrackedReads(given);
       const context = newViewContext(machine, environmentFrom(values, machine));
       const { stage } = context;
+      stage.isRectangular = family.endsWith('Rectangular');
       stage.seeksLabel = values.read('showsWidgetLabel');
       const content = within(context, () => make(context));
       stage.seeksLabel = false;
@@ -97,7 +99,7 @@ function entryOf(family: Family, machine: Machine, at: Position, make: (context:
       const { views } = stage;
       return {
         content,
-        takeFaults: () => machine.takeFaults(),
+        takeFaults: () => [...machine.takeFaults(), ...faultsOnAppearing(context)],
         sourceOf: (path): Source => sourceOf(positionOf(content, path, stage) ?? at),
         plain: () => plainCopy(content, stage) as Content,
         movesTo(others): boolean {

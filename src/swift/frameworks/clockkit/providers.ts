@@ -8,9 +8,10 @@ import { Unknown, Untyped } from '../../values/unknown';
 import { Instance, isList, type Value } from '../../values/values';
 import { Instant } from '../foundation/instant';
 import { printfPieces } from '../foundation/printf';
+import { reportGap } from '../gaps';
 import { bounded } from '../graphics/geometry';
 import { Picture } from '../graphics/images';
-import { fieldOf, nameIn, textIn } from '../records';
+import { fieldOf, nameIn, optionalNumber, textIn } from '../records';
 import { cssOf } from '../swiftui/colors';
 import { stamped, tidy } from '../swiftui/drawn';
 
@@ -25,10 +26,7 @@ export class ProviderReader {
     if (!this.enters(provider)) return BLANK;
     const field = (name: string): Value => fieldOf(provider, name);
     const common = { tintColor: this.color(field('tintColor')) };
-    const zoned = {
-      ...common,
-      timeZone: fieldOf(field('timeZone'), '_offset') === null ? textIn(field('timeZone'), 'identifier') : undefined,
-    };
+    const zoned = { ...common, timeZone: this.zone(field('timeZone')) };
     const units = caseNames(field('units')).map((unit) => unit.replace(/^weekOf.*/, 'week'));
     const dates = ['date', 'start', 'end'].map(field).find((each) => each instanceof Unknown);
     if (dates) return this.words(dates);
@@ -167,11 +165,28 @@ export class ProviderReader {
     return (value instanceof Instant ? value : new Instant(this.machine.now())).iso;
   }
 
+  private zone(zone: Value): string | undefined {
+    if (zone instanceof Unknown) this.reportUnknown(zone, 'timeZone');
+    const offset = optionalNumber(fieldOf(zone, '_offset'));
+    if (offset === undefined) return textIn(zone, 'identifier');
+    // These zones' signs are the other way about.
+    const hours = -offset / 3600;
+    if (Number.isInteger(hours) && hours >= -14 && hours <= 12) return `Etc/GMT${hours < 0 ? '' : '+'}${hours}`;
+    reportGap(this.machine, `a provider's time zone of ${offset} seconds from GMT`);
+    return undefined;
+  }
+
   private source(picture: Value): ImageSource {
     if (picture === null) this.machine.crash('an image provider has no image.');
-    if (picture instanceof Picture) return picture.source;
-    this.reportUnknown(picture, 'image');
-    return UNKNOWN_IMAGE;
+    if (!(picture instanceof Picture)) {
+      this.reportUnknown(picture, 'image');
+      return UNKNOWN_IMAGE;
+    }
+    // A template sizes a symbol itself, and keeps its weight.
+    const { lacks, weight = 'regular' } = picture.look;
+    if (lacks) reportGap(this.machine, lacks);
+    if (weight !== 'regular') reportGap(this.machine, "a symbol's weight in an image provider");
+    return picture.source;
   }
 }
 

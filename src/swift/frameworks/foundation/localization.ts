@@ -1,4 +1,5 @@
 import { DEFAULT_TABLE, type Translated } from '../../../model/app';
+import { Moment } from '../../../providers/moment';
 import { formatTranslation } from '../../../providers/printf';
 import { describe } from '../../eval/describe';
 import type { Call, Table } from '../../eval/framework';
@@ -6,6 +7,8 @@ import { joined } from '../../eval/literals';
 import type { Machine } from '../../eval/machine';
 import { Unknown } from '../../values/unknown';
 import { isNumeric, Thing, type Value } from '../../values/values';
+import { reportGap } from '../gaps';
+import { tagOf } from './places';
 import { printf } from './printf';
 import { formatted } from './styles';
 
@@ -16,6 +19,8 @@ export class Insertion extends Thing {
   constructor(
     readonly value: Value,
     readonly specifier = typeof value === 'bigint' ? '%lld' : typeof value === 'number' ? '%lf' : '%@',
+    /** What a format style made it from, if one did. */
+    readonly styled?: Value,
   ) {
     super();
   }
@@ -30,6 +35,8 @@ export class Key extends Thing {
     readonly table = DEFAULT_TABLE,
     /** The text to show where no table has the key. */
     readonly otherwise?: Key,
+    /** A resource's own, in place of the wearer's. */
+    readonly locale: Value = null,
   ) {
     super();
   }
@@ -54,8 +61,22 @@ export class Key extends Thing {
 /** In Swift most keys are their own text, so one that no table has is a fault only if it reads as a name. */
 const READS_AS_NAME = /^[a-z]\w*([._]\w+){1,}$|^[A-Z\d]+(_[A-Z\d]+)+$/;
 
-function translate(key: string, table: string, machine: Machine): Translated {
-  const { app, locale } = machine.world;
+/** A bundle that is not known may be one language's folder, which is how an app overrides the wearer's language. */
+export function checkBundle(bundle: Value, machine: Machine): void {
+  if (bundle instanceof Unknown && !/^(#|macro)bundle$/i.test(bundle.origin.name))
+    reportGap(machine, 'the bundle that this text is looked up in');
+}
+
+/** With no locale, the wearer's. */
+function momentIn(locale: Value, machine: Machine): Moment {
+  const { world } = machine;
+  if (locale instanceof Unknown) machine.guess(locale, 'shown');
+  if (locale === null || locale instanceof Unknown) return world.moment;
+  return new Moment({ ...world, locale: tagOf(locale, machine), alwaysOn: false }, world.moment.formatters, world.app);
+}
+
+function translate(key: string, table: string, machine: Machine, locale = machine.world.locale): Translated {
+  const { app } = machine.world;
   const found = app.translate(key, table, locale);
   const { problem, language } = found;
   if (problem?.kind !== 'keyUnknown') return found;
@@ -69,7 +90,7 @@ function translate(key: string, table: string, machine: Machine): Translated {
   };
 }
 
-function filledIn(key: string, found: Translated, args: readonly Value[], machine: Machine): Value[] {
+function filledIn(key: string, found: Translated, args: readonly Value[], machine: Machine, moment: Moment): Value[] {
   // What is unknown is passed through as text would be, whatever its specifier.
   const hasUnknown = args.some((each) => each instanceof Unknown);
   const given = args.map((each) => (isNumeric(each) ? Number(each) : ''));
@@ -83,20 +104,30 @@ function filledIn(key: string, found: Translated, args: readonly Value[], machin
           },
         }
       : found;
-  const { pieces, problem } = formatTranslation(key, asText, given, machine.world.moment);
+  const { pieces, problem } = formatTranslation(key, asText, given, moment);
   if (problem && !(hasUnknown && problem.kind === 'argumentUnsuited')) machine.report(problem);
   return pieces.map((piece) => (typeof piece === 'string' ? piece : args[piece]!));
 }
 
-/** A key in the wearer's language: text, and between it the arguments that are not numbers. */
-export function localized(key: Key, machine: Machine, table = key.table): Value[] {
+/**
+ * A key in the language of a locale, or else the wearer's: text, and between it the arguments that are not numbers.
+ * `numbersIn` is the locale that those are written for.
+ */
+export function localized(
+  key: Key,
+  machine: Machine,
+  table = key.table,
+  locale = key.locale,
+  numbersIn = locale,
+): Value[] {
   const name = key.identity();
-  const found = translate(name, table, machine);
+  const found = translate(name, table, machine, momentIn(locale, machine).locale);
+  const moment = momentIn(numbersIn, machine);
   if (key.otherwise && !found.translation)
-    return filledIn(key.otherwise.identity(), { language: found.language }, key.otherwise.args, machine);
+    return filledIn(key.otherwise.identity(), { language: found.language }, key.otherwise.args, machine, moment);
   const { args } = key.otherwise ?? key;
   const message = found.translation?.message ?? name;
-  if (args.length || typeof message !== 'string') return filledIn(name, found, args, machine);
+  if (args.length || typeof message !== 'string') return filledIn(name, found, args, machine, moment);
   if (found.problem) machine.report(found.problem);
   return [message];
 }
@@ -123,32 +154,59 @@ export function lookUpString(machine: Machine, key: string, table: Value, otherw
   return text;
 }
 
-function withFormat({ machine }: Call<unknown>, format: string, args: readonly Value[], inLocale: boolean): Value {
+/** `undefined` for no locale at all, and `null` for the wearer's. */
+function withFormat({ machine }: Call<unknown>, format: string, args: readonly Value[], locale?: Value): Value {
   const found = plurals.get(machine)?.get(format);
-  return found || inLocale
-    ? asText(filledIn(format, found ?? { language: 'en' }, args, machine), machine)
+  return found || locale !== undefined
+    ? asText(filledIn(format, found ?? { language: 'en' }, args, machine, momentIn(locale ?? null, machine)), machine)
     : printf(format, args, machine);
 }
 
-const keyOf = (given: Key | string, table: string | null = null, otherwise?: Key): Key =>
-  typeof given === 'string'
-    ? new Key([given], table ?? undefined, otherwise)
-    : new Key(given.pieces, table ?? given.table, otherwise ?? given.otherwise);
+type Place = [table: string | null, bundle: Value, locale: Value];
 
-const REST = 'table: String?, bundle unread: Any?, locale unread: Any?, comment unread: Any?';
+function keyOf(
+  { machine }: Call<unknown>,
+  given: Key | string,
+  otherwise: Key | undefined,
+  ...[table, bundle, locale]: Place
+): Key {
+  checkBundle(bundle, machine);
+  const key = plainKey(given);
+  return new Key(key.pieces, table ?? key.table, otherwise ?? key.otherwise, locale ?? key.locale);
+}
+
+const plainKey = (given: Key | string): Key => (typeof given === 'string' ? new Key([given]) : given);
+
+/** Published: a string's `locale` says how its numbers are written, and not which language it is in. */
+function localizedString(
+  call: Call<unknown>,
+  given: Key | string,
+  otherwise: Key | undefined,
+  ...[table, bundle, locale]: Place
+): Value {
+  const key = keyOf(call, given, otherwise, table, bundle, null);
+  return asText(localized(key, call.machine, key.table, key.locale, locale ?? key.locale), call.machine);
+}
+
+const IN_RESOURCE = 'table: String?, locale: Locale?, bundle: Any?, comment unread: Any?';
+const IN_STRING = 'table: String?, bundle: Any?, locale: Locale?, comment unread: Any?';
 
 export const KEY: Table<Key> = {
-  'init(_: LocalizedStringKey, table: String?, locale unread: Any?, bundle unread: Any?, comment unread: Any?)': (
-    _,
+  [`init(_: LocalizedStringKey, ${IN_RESOURCE})`]: (
+    call,
     key: Key,
     table: string | null,
-  ) => keyOf(key, table),
-  [`init(_: String, defaultValue: LocalizedStringKey, ${REST})`]: (
-    _,
+    locale: Value,
+    bundle: Value,
+  ) => keyOf(call, key, undefined, table, bundle, locale),
+  [`init(_: String, defaultValue: LocalizedStringKey, ${IN_RESOURCE})`]: (
+    call,
     key: string,
-    otherwise: Key,
+    otherwise: Key | string,
     table: string | null,
-  ) => keyOf(key, table, keyOf(otherwise)),
+    locale: Value,
+    bundle: Value,
+  ) => keyOf(call, key, plainKey(otherwise), table, bundle, locale),
   'init(stringLiteral: String)': (_, text: string) => new Key([text]),
   'key: String': ({ self }) => self.identity(),
   'static _joining(_: Any)': (_, pieces: (string | Insertion | Unknown)[]) =>
@@ -156,30 +214,37 @@ export const KEY: Table<Key> = {
   'static _interpolation(_: Any, specifier: String?)': (_, value: Value, specifier: string | null) =>
     new Insertion(value, specifier ?? undefined),
   'static _interpolation(_: Any, format: FormatStyle)': ({ machine }, value: Value, style: Value) =>
-    new Insertion(formatted(value, style, machine)),
+    new Insertion(formatted(value, style, machine), '%@', value),
 };
 
 export const LOCALIZED_STRINGS: Table = {
-  [`init(localized: LocalizedStringKey, ${REST})`]: ({ machine }, key: Key, table: string | null) =>
-    asText(localized(keyOf(key, table), machine), machine),
-  [`init(localized: String, defaultValue: LocalizedStringKey, ${REST})`]: (
-    { machine },
+  [`init(localized: LocalizedStringKey, ${IN_STRING})`]: (call, key: Key | string, ...place: Place) =>
+    localizedString(call, key, undefined, ...place),
+  [`init(localized: String, defaultValue: LocalizedStringKey, ${IN_STRING})`]: (
+    call,
     key: string,
-    otherwise: Key,
-    table: string | null,
-  ) => asText(localized(keyOf(key, table, keyOf(otherwise)), machine), machine),
-  'init(format: String, _: Any...)': (call, format: string, args: Value[]) => withFormat(call, format, args, false),
-  'init(format: String, arguments: Any)': (call, format: string, args: Value[]) =>
-    withFormat(call, format, args, false),
+    otherwise: Key | string,
+    ...place: Place
+  ) => localizedString(call, key, plainKey(otherwise), ...place),
+  'init(format: String, _: Any...)': (call, format: string, args: Value[]) => withFormat(call, format, args),
+  'init(format: String, arguments: Any)': (call, format: string, args: Value[]) => withFormat(call, format, args),
   'init(format: String, locale: Locale?, _: Any...)': (call, format: string, locale: Value, args: Value[]) =>
-    withFormat(call, format, args, locale !== null),
+    withFormat(call, format, args, locale ?? undefined),
   'init(format: String, locale: Locale?, arguments: Any)': (call, format: string, locale: Value, args: Value[]) =>
-    withFormat(call, format, args, locale !== null),
+    withFormat(call, format, args, locale ?? undefined),
   'static localizedStringWithFormat(_: String, _: Any...) -> String': (call, format: string, args: Value[]) =>
-    withFormat(call, format, args, true),
+    withFormat(call, format, args, null),
 };
 
 export const LOOK_UPS: Table = {
-  'NSLocalizedString(_: String, tableName: String?, bundle unread: Any?, value: String?, comment unread: Any?) -> String':
-    ({ machine }, key: string, table: Value, otherwise: Value) => lookUpString(machine, key, table, otherwise),
+  'NSLocalizedString(_: String, tableName: String?, bundle: Any?, value: String?, comment unread: Any?) -> String'(
+    { machine },
+    key: string,
+    table: Value,
+    bundle: Value,
+    otherwise: Value,
+  ) {
+    checkBundle(bundle, machine);
+    return lookUpString(machine, key, table, otherwise);
+  },
 };

@@ -95,9 +95,12 @@ struct GraphicsContext {
 struct Canvas: View {
   let renderer: (inout GraphicsContext, CGSize) -> Void
   init(
-    opaque: Bool = false, colorMode: Any? = nil, rendersAsynchronously: Bool = false,
+    opaque: Bool = false, colorMode: ColorRenderingMode = .nonLinear, rendersAsynchronously: Bool = false,
     renderer: @escaping (inout GraphicsContext, CGSize) -> Void
-  ) { self.renderer = renderer }
+  ) {
+    if colorMode != .nonLinear { _reportGap("blending in linear light") }
+    self.renderer = renderer
+  }
   var body: some View {
     GeometryReader { proxy in
       var context = GraphicsContext(_sketch: _Sketch(size: proxy.size))
@@ -283,57 +286,12 @@ class UIBezierPath {
   func close() { cgPath.closeSubpath() }
   func append(_ other: UIBezierPath) { cgPath.addPath(other.cgPath) }
   func apply(_ transform: CGAffineTransform) { cgPath = cgPath.applying(transform) }
-  func setLineDash(_ pattern: [Double], count: Int, phase: Double) { (_dash, _phase) = (pattern, phase) }
+  func setLineDash(_ pattern: [Double]?, count: Int, phase: Double) { (_dash, _phase) = (Array((pattern ?? []).prefix(count)), phase) }
   func fill() { CGContext._open.last?._fill(cgPath, evenOdd: usesEvenOddFillRule) }
   func stroke() {
     CGContext._open.last?._stroke(
       cgPath,
       StrokeStyle(lineWidth: lineWidth, lineCap: lineCapStyle, lineJoin: lineJoinStyle, dash: _dash, dashPhase: _phase))
   }
-  func addClip() { CGContext._open.last?._state.canvas.clip(to: cgPath) }
-}
-
-enum NSTextAlignment { case left, center, right, justified, natural }
-class NSParagraphStyle {
-  static var `default`: NSParagraphStyle { NSParagraphStyle() }
-  var alignment = NSTextAlignment.natural
-  var lineBreakMode: Any? = nil
-  func mutableCopy() -> NSParagraphStyle { NSParagraphStyle(alignment: alignment) }
-}
-typealias NSMutableParagraphStyle = NSParagraphStyle
-class NSAttributedString {
-  enum Key { case font, foregroundColor, paragraphStyle, kern }
-  var string: String
-  var attributes: [Key: Any]? = nil
-  var _font: UIFont { attributes?[.font] ?? UIFont.systemFont(ofSize: 12) }
-  var _text: Text {
-    Text(verbatim: string).font(_font).kerning(attributes?[.kern] ?? 0).foregroundColor(
-      Color(attributes?[.foregroundColor] ?? UIColor.black))
-  }
-  func size() -> CGSize { _font._size(of: string) }
-  func boundingRect(with: CGSize, options: Any? = nil, context: Any?) -> CGRect { CGRect(size: size()) }
-  func draw(at point: CGPoint) { CGContext._open.last?._state.canvas.draw(_text, at: point, anchor: .topLeading) }
-  func draw(with rect: CGRect, options: Any? = nil, context: Any?) { draw(in: rect) }
-  func draw(in rect: CGRect) {
-    let side = attributes?[.paragraphStyle]?.alignment ?? NSTextAlignment.left
-    let lines = _text.multilineTextAlignment(side == .center ? .center : side == .right ? .trailing : .leading)
-    let framed = lines.frame(
-      width: rect.width, height: rect.height,
-      alignment: side == .center ? .top : side == .right ? .topTrailing : .topLeading)
-    CGContext._open.last?._state.canvas._set(framed, x: rect.midX, y: rect.midY)
-  }
-}
-extension String {
-  func size(withAttributes attributes: [NSAttributedString.Key: Any]?) -> CGSize {
-    NSAttributedString(string: self, attributes: attributes).size()
-  }
-  func draw(at point: CGPoint, withAttributes attributes: [NSAttributedString.Key: Any]?) {
-    NSAttributedString(string: self, attributes: attributes).draw(at: point)
-  }
-  func draw(in rect: CGRect, withAttributes attributes: [NSAttributedString.Key: Any]?) {
-    NSAttributedString(string: self, attributes: attributes).draw(in: rect)
-  }
-  func draw(with rect: CGRect, options: Any? = nil, attributes: [NSAttributedString.Key: Any]?, context: Any?) {
-    draw(in: rect, withAttributes: attributes)
-  }
+  func addClip() { CGContext._open.last?._state.canvas.clip(to: cgPath, style: FillStyle(eoFill: usesEvenOddFillRule)) }
 }

@@ -3,24 +3,35 @@ import { pickImage, readCatalog, zoomOf } from '../../../formats/catalog';
 import { fromDataUri } from '../../../formats/data-uri';
 import type { CatalogSource, ImageSource } from '../../../model/images';
 import type { Size } from '../../../model/scene';
+import type { TextStyle } from '../../../model/text-styles';
+import type { WEIGHTS } from '../../../model/typeface';
 import type { Modifier, View } from '../../../model/views';
 import { type Call, each, type Table } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import { unknownNamed } from '../../eval/unknowns';
 import { caseName } from '../../values/cases';
 import { Thing, type Value } from '../../values/values';
-import { fieldOf, optionalNumber } from '../records';
+import { reportGap } from '../gaps';
+import { fieldOf, nameIn, optionalNumber } from '../records';
 import type { Color } from '../swiftui/colors';
-import { newViewContext, viewOf } from '../swiftui/drawn';
+import { newViewContext, tidy, viewOf } from '../swiftui/drawn';
 import { sizeOf, sizeValue } from './geometry';
 
 interface Look {
   size?: Size | undefined;
-  tint?: string;
+  tint?: string | undefined;
   mode?: 'original' | 'template' | undefined;
   /** For a symbol. */
   pointSize?: number | undefined;
+  textStyle?: TextStyle | undefined;
+  weight?: keyof typeof WEIGHTS | undefined;
+  imageScale?: 'small' | 'medium' | 'large' | undefined;
+  /** What it was given that a document's image cannot hold. */
+  lacks?: string | undefined;
 }
+
+/** The pixels to a point of every image that Subdial draws or picks. */
+const SCALE = 2;
 
 /** `UIImage`, `CGImage` and the names that Xcode generates for a catalog's images. */
 export class Picture extends Thing {
@@ -37,14 +48,24 @@ export class Picture extends Thing {
     return new Picture(this.source, { ...this.look, ...changes });
   }
 
-  get view(): View {
+  /** As it is made again from its `CGImage`. */
+  rescaled(scale: number, orientation: Value): Picture {
+    if ((caseName(orientation) ?? 'up') !== 'up') return this.with({ lacks: "an image's orientation" });
+    return scale === SCALE ? this : this.with({ lacks: `an image at a scale of ${scale}` });
+  }
+
+  viewIn(machine: Machine): View {
     const { source, look } = this;
+    if (look.lacks) reportGap(machine, look.lacks);
     const modifiers: Modifier[] = look.tint
       ? [{ renderingMode: 'template' }, { foregroundColor: look.tint }]
       : look.mode
         ? [{ renderingMode: look.mode }]
         : [];
     if (look.pointSize) modifiers.push({ font: { size: look.pointSize } });
+    else if (look.textStyle) modifiers.push({ font: look.textStyle });
+    if (look.weight) modifiers.push({ fontWeight: look.weight });
+    if (look.imageScale) modifiers.push({ imageScale: look.imageScale });
     return 'symbol' in source
       ? { view: 'Image', systemName: source.symbol, modifiers }
       : { view: 'Image', source, modifiers };
@@ -93,27 +114,37 @@ function sizeOfPicture({ source, look }: Picture, { world: { watch, locale } }: 
   return size && { width: size.width / scale, height: size.height / scale };
 }
 
-const named = ({ machine }: Call<unknown>, name: string): Value => {
+const named = ({ machine }: Call<unknown>, name: string, configuration: Value = null): Value => {
   const source = catalogNamed(name, machine);
-  return source ? new Picture(source) : null;
+  return source ? new Picture(source, lookOf(configuration)) : null;
 };
 const MODES: Record<string, Look['mode']> = { alwaysOriginal: 'original', alwaysTemplate: 'template' };
-const pointSizeIn = (configuration: Value): number | undefined => optionalNumber(fieldOf(configuration, 'pointSize'));
+const lookOf = (configuration: Value): Look =>
+  tidy({
+    pointSize: optionalNumber(fieldOf(configuration, 'pointSize')),
+    textStyle: nameIn(configuration, 'textStyle'),
+    weight: nameIn(configuration, 'weight'),
+    imageScale: nameIn(configuration, 'scale'),
+  }) as Look;
 
 export const UI_IMAGE: Table<Picture> = {
   'init()': () =>
     new Picture({
       drawing: { view: 'Color', color: 'clear', modifiers: [{ frame: { width: 1, height: 1 } }] } as View,
     }),
-  'init(named: String, in unread: Any?, with unread: Any?) -> UIImage?': named,
+  'init?(named: String, in unread: Any?, with: SymbolConfiguration?)': named,
   'init(imageLiteralResourceName: String)': (call, name: string) =>
     named(call, name) ?? call.machine.crash(`the app has no image "${name}".`),
-  ...each('resource cgImage', (label) => ({
-    [`init(${label}: UIImage, scale unread: Any?, orientation unread: Any?)`]: (_, picture: Picture) => picture,
-  })),
-  'init(systemName: String, withConfiguration: SymbolConfiguration?)': (_, symbol: string, configuration: Value) =>
-    new Picture({ symbol }, { pointSize: pointSizeIn(configuration) }),
-  'init(_drawing: View, size: CGSize)'({ machine }, view: Value, given: Value) {
+  'init(resource: UIImage)': (_, picture: Picture) => picture,
+  'init(cgImage: UIImage, scale: Double = 1, orientation: Orientation?)': (
+    _,
+    picture: Picture,
+    scale: number,
+    orientation: Value,
+  ) => picture.rescaled(scale, orientation),
+  'init?(systemName: String, withConfiguration: SymbolConfiguration?)': (_, symbol: string, configuration: Value) =>
+    new Picture({ symbol }, lookOf(configuration)),
+  'init?(_drawing: View, size: CGSize)'({ machine }, view: Value, given: Value) {
     const size = sizeOf(given);
     return size.width > 0 && size.height > 0
       ? new Picture({ drawing: viewOf(view, newViewContext(machine)) }, { size })
@@ -127,14 +158,19 @@ export const UI_IMAGE: Table<Picture> = {
   },
   'withRenderingMode(_: RenderingMode) -> UIImage': ({ self }, mode: Value) =>
     self.with({ mode: MODES[caseName(mode)!] }),
-  'withTintColor(_: UIColor, renderingMode: RenderingMode?) -> UIImage': ({ self }, { css }: Color) =>
-    self.with({ tint: css }),
-  ...each<Picture>('withConfiguration applyingSymbolConfiguration', (name) => ({
-    [`${name}(_: SymbolConfiguration)`]: ({ self }, configuration: Value) =>
-      self.with({ pointSize: pointSizeIn(configuration) }),
-  })),
+  'withTintColor(_: UIColor, renderingMode: RenderingMode?) -> UIImage': ({ self }, { css }: Color, mode: Value) =>
+    self.with(caseName(mode) === 'alwaysTemplate' ? { tint: undefined, mode: 'template' } : { tint: css }),
+  ...each<Picture>(
+    [
+      'withConfiguration(_: SymbolConfiguration) -> UIImage',
+      'applyingSymbolConfiguration(_: SymbolConfiguration) -> UIImage?',
+    ],
+    (key) => ({
+      [key]: ({ self }, configuration: Value) => self.with(lookOf(configuration)),
+    }),
+  ),
 };
 
 export const IMAGE_LITERAL: Table = {
-  'macroImageLiteral(resourceName: String)': UI_IMAGE['init(imageLiteralResourceName: String)']!,
+  'macroImageLiteral(resourceName: String) -> UIImage': UI_IMAGE['init(imageLiteralResourceName: String)']!,
 };

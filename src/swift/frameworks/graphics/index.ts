@@ -1,4 +1,6 @@
 import type { Framework } from '../../eval/framework';
+import { REPORTS_MISSING } from '../gaps';
+import attributedTextSwift from './attributed-text.swift';
 import contextsSwift from './contexts.swift';
 import geometrySwift from './geometry.swift';
 import { IMAGE_LITERAL, UI_IMAGE } from './images';
@@ -7,7 +9,14 @@ import { PATH } from './paths';
 
 export const graphics: Framework = {
   name: 'Core Graphics and UIKit',
-  swift: [contextsSwift, geometrySwift, imagesSwift],
-  tables: { Path: PATH, UIImage: UI_IMAGE },
+  swift: [attributedTextSwift, contextsSwift, geometrySwift, imagesSwift],
+  tables: {
+    Path: PATH,
+    UIImage: UI_IMAGE,
+    CGContext: REPORTS_MISSING,
+    GraphicsContext: REPORTS_MISSING,
+    UIBezierPath: REPORTS_MISSING,
+    NSAttributedString: REPORTS_MISSING,
+  },
   functions: IMAGE_LITERAL,
 };

@@ -1,7 +1,9 @@
 import { boundsOf, transformPoint } from '../../../geometry/matrix';
 import type { Matrix, Point, Rect } from '../../../model/scene';
 import type { Call, Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
 import { type Instance, Thing, type Value } from '../../values/values';
+import { reportLostEffect, REPORTS_MISSING } from '../gaps';
 import { numberIn, record } from '../records';
 import { bounded, matrixOf, pointOf, rectOf, rectValue, sizeOf } from './geometry';
 
@@ -125,17 +127,29 @@ function adds(make: (path: Path, ...args: never[]) => readonly Segment[]) {
   };
 }
 
+export const OVAL_CORNERS = 'corners whose width and height differ';
+
+function roundedBySize(machine: Machine, rect: Value, size: Value): Segment[] {
+  const { width, height } = sizeOf(size);
+  if (width !== height) reportLostEffect(machine, OVAL_CORNERS);
+  return roundedRectangle(rectOf(rect), [width]);
+}
+
 const CORNERS = 'style: RoundedCornerStyle?';
 
 export const PATH: Table<Path> = {
+  ...REPORTS_MISSING,
   'init()': () => new Path(),
   'init(_: Path)': (_, path: Path) => path,
   'init(_: CGRect)': (_, rect: Value) => new Path(roundedRectangle(rectOf(rect), [0])),
-  'init(ellipseIn: CGRect, transform unread: Any?)': (_, rect: Value) => new Path(ellipse(rectOf(rect))),
+  'init(ellipseIn: CGRect, transform: CGAffineTransform?)'(_, rect: Value, transform: Value) {
+    const path = new Path(ellipse(rectOf(rect)));
+    return transform ? path.moved(matrixOf(transform)) : path;
+  },
   [`init(roundedRect: CGRect, cornerRadius: Double, ${CORNERS})`]: (_, rect: Value, radius: number) =>
     new Path(roundedRectangle(rectOf(rect), [radius])),
-  [`init(roundedRect: CGRect, cornerSize: CGSize, ${CORNERS})`]: (_, rect: Value, size: Value) =>
-    new Path(roundedRectangle(rectOf(rect), [sizeOf(size).width])),
+  [`init(roundedRect: CGRect, cornerSize: CGSize, ${CORNERS})`]: ({ machine }, rect: Value, size: Value) =>
+    new Path(roundedBySize(machine, rect, size)),
   'init(_roundedRect: CGRect, radii: [Double])': (_, rect: Value, radii: number[]) =>
     new Path(roundedRectangle(rectOf(rect), radii)),
   'mutating move(to: CGPoint)': adds((_, to: Value) => [['M', pointOf(to)]]),
@@ -169,9 +183,8 @@ export const PATH: Table<Path> = {
     rects.flatMap((rect) => roundedRectangle(rectOf(rect), [0])),
   ),
   'mutating addEllipse(in: CGRect)': adds((_, rect: Value) => ellipse(rectOf(rect))),
-  [`mutating addRoundedRect(in: CGRect, cornerSize: CGSize, ${CORNERS})`]: adds((_, rect: Value, size: Value) =>
-    roundedRectangle(rectOf(rect), [sizeOf(size).width]),
-  ),
+  [`mutating addRoundedRect(in: CGRect, cornerSize: CGSize, ${CORNERS})`]: (call, rect: Value, size: Value) =>
+    adds(() => roundedBySize(call.machine, rect, size))(call),
   'mutating addPath(_: Path, transform: CGAffineTransform?)': adds(
     (_, other: Path, transform: Value) => (transform ? other.moved(matrixOf(transform)) : other).segments,
   ),
@@ -183,7 +196,7 @@ export const PATH: Table<Path> = {
   'offsetBy(dx: Double, dy: Double) -> Path': ({ self }, x: number, y: number) => self.moved([1, 0, 0, 1, x, y]),
   'path(in: CGRect) -> Path': ({ self }) => self,
   'cgPath: Path': ({ self }) => self,
-  isEmpty: ({ self }) => self.segments.length === 0,
+  'isEmpty: Bool': ({ self }) => self.segments.length === 0,
   'currentPoint: CGPoint?': ({ self: { current }, machine }): Instance | null =>
     current ? record(machine, 'CGPoint', { ...current }) : null,
   'boundingRect: CGRect': ({ self, machine }) =>

@@ -17,6 +17,7 @@ struct LinearGradient: View, ShapeStyle {}
 struct RadialGradient: View, ShapeStyle {}
 struct AngularGradient: View, ShapeStyle {}
 struct Gradient: ShapeStyle {
+  enum ColorSpace { case device, perceptual }
   struct Stop {
     var color: Color
     var location: Double

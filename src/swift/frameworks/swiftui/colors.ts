@@ -1,3 +1,4 @@
+import { libraries } from '#libraries';
 import { COLOR_NAMES, colorOf, faded, mixed, type Rgba, toHex } from '../../../model/color';
 import type { ShapeStyle, UnitPoint } from '../../../model/paint';
 import type { View } from '../../../model/views';
@@ -5,6 +6,7 @@ import { type Call, each, type Table } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import { findMember } from '../../eval/members';
 import { unknownNamed } from '../../eval/unknowns';
+import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Instance, isList, Metatype, type Value } from '../../values/values';
 import { bounded } from '../graphics/geometry';
@@ -134,6 +136,17 @@ const withOpacity = (call: Call<Color>, opacity: number): Color =>
   made(call, toHex(faded(call.self.rgba, bounded(opacity, 0, 1))));
 const SPACES: Record<string, string> = { sRGBLinear: 'srgb-linear', displayP3: 'display-p3' };
 
+function inSpace(call: Call<unknown>, space: Value, ...levels: [number, number, number, number]): Color {
+  const other = SPACES[caseName(space) ?? ''];
+  return other ? fromSpace(call, other, ...levels) : fromRgb(call, ...levels);
+}
+
+/** Estimated: Apple does not name its perceptual space, and this takes it to be Oklab. */
+function mixedPerceptually(from: Rgba, to: Rgba, share: number): Rgba {
+  const { interpolateWithPremultipliedAlpha: interpolate, formatHex8 } = libraries.culori();
+  return colorOf(formatHex8(interpolate([toHex(from), toHex(to)], 'oklab')(share)));
+}
+
 const COLOR: Table<Color> = {
   // As names, these two would be levels of the foreground style.
   ...each(
@@ -142,16 +155,9 @@ const COLOR: Table<Color> = {
   ),
   'static accentColor: Color': ({ machine }) => accent(machine),
   'static subscript(dynamicMember name: String)': generated,
-  'init(_: RGBColorSpace?, red: Double, green: Double, blue: Double, opacity: Double = 1)'(
-    call,
-    space: { name: string } | null,
-    ...levels: [number, number, number, number]
-  ) {
-    const other = SPACES[space?.name ?? ''];
-    return other ? fromSpace(call, other, ...levels) : fromRgb(call, ...levels);
-  },
-  'init(_: RGBColorSpace?, white: Double, opacity: Double = 1)': (call, _: Value, level: number, alpha: number) =>
-    fromRgb(call, level, level, level, alpha),
+  'init(_: RGBColorSpace?, red: Double, green: Double, blue: Double, opacity: Double = 1)': inSpace,
+  'init(_: RGBColorSpace?, white: Double, opacity: Double = 1)': (call, space: Value, level: number, alpha: number) =>
+    inSpace(call, space, level, level, level, alpha),
   'init(hue: Double, saturation: Double, brightness: Double, opacity: Double = 1)': fromHue,
   'init(_: String, bundle unread: Any?)'(call, name: string) {
     const found = fromCatalog(call, name);
@@ -168,8 +174,15 @@ const COLOR: Table<Color> = {
     [`init(${parameter})`]: (_, { css }: Color) => new Color(css),
   })),
   'opacity(_: Double) -> Color': withOpacity,
-  'mix(with: Color, by: Double, in unread: Any?) -> Color': ({ self }, other: Color, share: number) =>
-    new Color(toHex(mixed(self.rgba, other.rgba, bounded(share, 0, 1)))),
+  'mix(with: Color, by: Double, in: Gradient.ColorSpace = .perceptual) -> Color': (
+    { self },
+    other: Color,
+    share: number,
+    space: Value,
+  ) =>
+    new Color(
+      toHex((caseName(space) === 'device' ? mixed : mixedPerceptually)(self.rgba, other.rgba, bounded(share, 0, 1))),
+    ),
   'gradient: AnyShapeStyle': ({ self }) =>
     new Paint([toHex(mixed(self.rgba, [255, 255, 255, self.rgba[3]], GRADIENT_LIGHTENING)), self.css]),
   'cgColor: UIColor?': ({ self }) => new Color(self.css, 'UIColor'),
@@ -209,7 +222,7 @@ const UI_COLOR: Table<Color> = {
       fromRgb(call, level, level, level, alpha),
   })),
   'init(hue: Double, saturation: Double, brightness: Double, alpha: Double)': fromHue,
-  'init(named: String, in unread: Any?, compatibleWith unread: Any?) -> UIColor?': fromCatalog,
+  'init?(named: String, in unread: Any?, compatibleWith unread: Any?)': fromCatalog,
   ...each(['_: Color', 'resource: Color', 'cgColor: UIColor'], (parameter) => ({
     [`init(${parameter})`]: (call, { css }: Color) => made(call, css),
   })),

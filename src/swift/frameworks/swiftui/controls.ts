@@ -1,9 +1,11 @@
 import type { View } from '../../../model/views';
 import { type Call, type Closure, each, type Table } from '../../eval/framework';
 import { STAND_IN } from '../../eval/natives';
+import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Instance, type Range, Thing, type Value } from '../../values/values';
 import type { Instant } from '../foundation/instant';
+import { reportGap } from '../gaps';
 import { bounded } from '../graphics/geometry';
 import type { Picture } from '../graphics/images';
 import { fieldOf, read, record, send } from '../records';
@@ -79,7 +81,7 @@ const optionalView = (value: Value, context: ViewContext): View | undefined =>
 const builder = (name: string, mark = '?'): string => `@ViewBuilder ${name}: (() -> View)${mark}`;
 
 function gauge(call: Call<unknown>, value: number, range: Range | null, ...closures: (Closure | null)[]): Value {
-  const [label = null, currentValueLabel = null, minimumValueLabel = null, maximumValueLabel = null] =
+  const [label = null, currentValueLabel = null, minimumValueLabel = null, maximumValueLabel = null, marks = null] =
     closures.map(built);
   const [min, max] = range ? [quantity(range.lower), quantity(range.upper)] : [0, 1];
   const parts = (): Record<string, Value> => ({
@@ -89,8 +91,9 @@ function gauge(call: Call<unknown>, value: number, range: Range | null, ...closu
     minimumValueLabel,
     maximumValueLabel,
   });
-  return made(call, (context) =>
-    styled(context, 'GaugeStyle', parts, (style) => ({
+  return made(call, (context) => {
+    if (viewsOf(marks, context).length) reportGap(context.machine, "a gauge's markedValueLabels");
+    return styled(context, 'GaugeStyle', parts, (style) => ({
       view: 'Gauge',
       value: value === STAND_IN ? min : quantity(value),
       min,
@@ -100,8 +103,8 @@ function gauge(call: Call<unknown>, value: number, range: Range | null, ...closu
       currentValueLabel: optionalView(currentValueLabel, context),
       minimumValueLabel: optionalView(minimumValueLabel, context),
       maximumValueLabel: optionalView(maximumValueLabel, context),
-    })),
-  );
+    }));
+  });
 }
 
 type Progress = Pick<Extract<View, { view: 'ProgressView' }>, 'value' | 'total' | 'start' | 'end' | 'countsDown'>;
@@ -160,7 +163,7 @@ function label(call: Call<unknown>, title: Value, icon: Value): Value {
 const ICONS: Record<string, (call: Call<unknown>, given: never) => Value> = {
   'systemImage: String': (call, name: string) => image(call, (context) => symbol(context, name)),
   'image: String': (call, name: string) => image(call, (context) => imageNamed(context, name)),
-  'image: UIImage': (call, picture: Picture) => image(call, () => picture.view),
+  'image: UIImage': (call, picture: Picture) => image(call, ({ machine }) => picture.viewIn(machine)),
 };
 
 /** An initializer for each way to give a control its label. `rest` is its other parameters, which are given to `make`. */
@@ -177,13 +180,28 @@ function labelled(rest: string, make: (call: Call<unknown>, label: Value, ...arg
   };
 }
 
-const button = (call: Call<unknown>, content: Value): Value =>
+/** Layout draws a control as its label alone, so what else the watch would show of it is reported. */
+function controlLabel(content: Value, context: ViewContext, lacked: string | false): View {
+  const { machine, environment } = context;
+  const isEnabled = fieldOf(environment, 'isEnabled');
+  if (isEnabled instanceof Unknown) machine.guess(isEnabled, 'shown');
+  if (isEnabled === false) reportGap(machine, 'the look of a control that is disabled');
+  if (lacked) reportGap(machine, lacked);
+  return viewOf(content, context);
+}
+
+const button = (call: Call<unknown>, content: Value, role: Value): Value =>
   made(call, (context) =>
     styled(
       context,
       'ButtonStyle',
-      () => ({ label: content }),
-      () => ({ view: 'Button', label: viewOf(content, context) }),
+      () => ({ label: content, role }),
+      (style) => {
+        const lacked = style?.startsWith('bordered')
+          ? `the button style .${style}`
+          : style !== 'plain' && caseName(role) === 'destructive' && 'the look of a destructive button';
+        return { view: 'Button', label: controlLabel(content, context, lacked) };
+      },
     ),
   );
 
@@ -194,11 +212,12 @@ function toggle(call: Call<unknown>, content: Value, state: Value): Value {
       context,
       'ToggleStyle',
       () => ({ label: content, isOn }),
-      () => ({
-        view: 'Toggle',
-        label: viewOf(content, context),
-        isOn: isOn instanceof Unknown ? undefined : isOn === true,
-      }),
+      (style) => {
+        const lacked =
+          style === 'switch' ? 'the toggle style .switch' : isOn !== false && 'the look of a toggle that is on';
+        const label = controlLabel(context.styles.labelsHidden ? null : content, context, lacked);
+        return { view: 'Toggle', label, isOn: isOn instanceof Unknown ? undefined : isOn === true };
+      },
     ),
   );
 }
@@ -236,7 +255,7 @@ export const CONTROL_TABLES: Record<string, Table> = {
     ]),
   ),
   Gauge: {
-    [`init(value: Double, in: Range<Double>?, ${LABELS}, ${builder('minimumValueLabel')}, ${builder('maximumValueLabel')}, markedValueLabels unread: Any?)`]:
+    [`init(value: Double, in: Range<Double>?, ${LABELS}, ${builder('minimumValueLabel')}, ${builder('maximumValueLabel')}, ${builder('markedValueLabels')})`]:
       gauge,
   },
   ProgressView: {
@@ -285,11 +304,11 @@ export const CONTROL_TABLES: Record<string, Table> = {
       label(call, fieldOf(given, 'title'), fieldOf(given, 'icon')),
   },
   Button: {
-    ...labelled('role unread: Any?, action unread: () -> Void', button),
-    ...labelled('role unread: Any?, intent unread: Any', button),
+    ...labelled('role: ButtonRole?, action unread: () -> Void', button),
+    ...labelled('role: ButtonRole?, intent unread: Any', button),
   },
   Link: labelled('destination unread: Any', (call, content) =>
-    made(call, (context) => ({ view: 'Link', label: viewOf(content, context) })),
+    made(call, (context) => ({ view: 'Link', label: controlLabel(content, context, false) })),
   ),
   Toggle: labelled('isOn: Any, intent unread: Any?', toggle),
   AccessoryWidgetGroup: {

@@ -24,6 +24,8 @@ struct Text: View {
 }
 struct Image: View {
   enum Scale { case small, medium, large }
+  enum Interpolation { case none, low, medium, high }
+  enum ResizingMode { case tile, stretch }
   enum TemplateRenderingMode { case original, template }
 }
 struct Label: View {}
@@ -56,7 +58,6 @@ struct TimelineView: View {
 struct GeometryProxy {
   let size: CGSize
   var safeAreaInsets: EdgeInsets { EdgeInsets() }
-  func frame(in space: Any) -> CGRect { CGRect(size: size) }
 }
 
 enum HorizontalAlignment { case leading, center, trailing }
@@ -65,6 +66,7 @@ enum TextAlignment { case leading, center, trailing }
 enum Alignment {
   case topLeading, top, topTrailing, leading, center, trailing, bottomLeading, bottom, bottomTrailing
   init(horizontal: HorizontalAlignment, vertical: VerticalAlignment) {
+    if vertical == .firstTextBaseline || vertical == .lastTextBaseline { _reportGap("an Alignment on a baseline") }
     self =
       Alignment.allCases[
         (vertical == .top ? 0 : vertical == .center ? 3 : 6) + HorizontalAlignment.allCases.firstIndex(of: horizontal)!]
@@ -78,6 +80,10 @@ enum Edge: _Options {
   case top, leading, bottom, trailing, horizontal, vertical, all
   typealias Set = Edge
 }
+enum SafeAreaRegions: _Options { case container, keyboard, all }
+enum ContainerBackgroundPlacement { case widget, navigation, navigationSplitView, tabView, window }
+enum ColorRenderingMode { case nonLinear, linear, extendedLinear }
+enum ButtonRole { case destructive, cancel, confirm, close }
 enum ContentMode { case fit, fill }
 enum RoundedCornerStyle { case circular, continuous }
 enum BlendMode {
@@ -118,7 +124,8 @@ struct UnitPoint: _Record {
   static let leading = UnitPoint(y: 0.5), center = UnitPoint(x: 0.5, y: 0.5), trailing = UnitPoint(x: 1, y: 0.5)
   static let bottomLeading = UnitPoint(y: 1), bottom = UnitPoint(x: 0.5, y: 1), bottomTrailing = UnitPoint(x: 1, y: 1)
   var _alignment: Alignment {
-    Alignment.allCases[Int(min(2, max(0, y * 2)).rounded()) * 3 + Int(min(2, max(0, x * 2)).rounded())]
+    if ![0, 0.5, 1].contains(x) || ![0, 0.5, 1].contains(y) { _reportGap("an anchor that is not on an edge or the centre") }
+    return Alignment.allCases[Int(min(2, max(0, y * 2)).rounded()) * 3 + Int(min(2, max(0, x * 2)).rounded())]
   }
 }
 extension UnitPoint {

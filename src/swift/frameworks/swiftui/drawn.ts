@@ -4,7 +4,7 @@ import { MADE_AT } from '../../../model/scripts';
 import type { Modifier, View } from '../../../model/views';
 import { shownAt } from '../../eval/builders';
 import { BLANK, sketchOf } from '../../eval/describe';
-import type { Call } from '../../eval/framework';
+import type { Call, Closure } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import { findMember } from '../../eval/members';
 import type { Position } from '../../syntax/source';
@@ -15,8 +15,18 @@ import { record, send } from '../records';
 // SwiftUI's views as values, and the way from them to a document's views. A view's body is read only then, since that is
 // when its environment is known.
 
+/** The closure of an `onAppear`, a `task` or an `onChange`. */
+export interface Appearance {
+  modifier: string;
+  at: Position;
+  action: Closure;
+  /** Whether it changes what is shown, once that has been tried. */
+  matters?: boolean;
+}
+
 /** What the views of one picture pass up to the widget. */
-export class Stage {
+export class Stage extends Thing {
+  readonly typeName = 'Any';
   label: View | undefined;
   curvesContent = false;
   /** A label inside a `GeometryReader` must be found before layout, so each is tried at the slot's size. */
@@ -24,6 +34,11 @@ export class Stage {
   /** What each `GeometryReader` last gave. */
   readonly lastRead = new Map<unknown, View>();
   views = 0;
+  isRectangular = false;
+  /** What would run as the views appear. */
+  readonly appearances: Appearance[] = [];
+  /** Each `State`, `AppStorage` and observed object that the views have read. */
+  readonly stateRead = new Set<Instance>();
 }
 
 /** What a view is told by those around it. */
@@ -40,7 +55,14 @@ export function environmentOf(machine: Machine): Instance {
 }
 
 export function newViewContext(machine: Machine, environment = environmentOf(machine)): ViewContext {
-  return { machine, stage: new Stage(), environment, styles: {} };
+  const stage = new Stage();
+  return { machine, stage, environment: environment.with('_stage', stage), styles: {} };
+}
+
+/** Notes some state as read by the picture that this is the environment of, if it is a picture's. */
+export function noteRead(environment: Instance | undefined, state: Value): void {
+  const stage = environment?.field('_stage');
+  if (stage instanceof Stage && state instanceof Instance) stage.stateRead.add(state);
 }
 
 /** Runs some of the app's code with `@Environment` reading these values. */
@@ -62,9 +84,14 @@ export function installed(owner: Value, environment: Instance): Value {
   if (!(owner instanceof Instance)) return owner;
   if (owner.type.nominal.is('_ReadsEnvironment')) return owner.with('_values', environment);
   let made = owner;
-  for (const [name, held] of owner.fields)
-    if (held instanceof Instance && (held.type.nominal.is('DynamicProperty') || held.type.nominal.is('ViewModifier')))
+  for (const [name, held] of owner.fields) {
+    if (!(held instanceof Instance)) continue;
+    const { nominal } = held.type;
+    if (nominal.form === 'class') {
+      if (nominal.declaration?.attributes.some((each) => each.name === 'Observable')) noteRead(environment, held);
+    } else if (nominal.is('DynamicProperty') || nominal.is('ViewModifier'))
       made = made.with(name, installed(held, environment));
+  }
   return made;
 }
 

@@ -13,7 +13,7 @@ import { Unknown } from '../../values/unknown';
 import { type Instance, Metatype, type Range, type Value } from '../../values/values';
 import { reportGap } from '../gaps';
 import { caseOf, fieldOf, nameIn, read } from '../records';
-import { type Change, environmentOf, tidy, type ViewContext } from './drawn';
+import { type Change, environmentOf, noteRead, tidy, type ViewContext } from './drawn';
 import type { Font } from './fonts';
 import { changing, styling } from './modifiers';
 
@@ -162,8 +162,13 @@ function growthOf({ world }: Machine, style: Value, environment: Instance): numb
 
 export const ENVIRONMENT: Table<Instance> = {
   'static _current: EnvironmentValues': ({ machine }) => environmentOf(machine),
-  '_object(_: Any)': ({ self, machine, at }, type: Value) =>
-    (type instanceof Metatype ? fieldOf(self, `object ${type.type.nominal.serial}`) : null) ??
-    unknownNamed(`the environment's ${type instanceof Metatype ? type.describe() : 'object'}`, at, machine),
+  'static _noteRead(_: Any)': ({ machine }, state: Value) => noteRead(machine.environment, state),
+  '_object(_: Any)'({ self, machine, at }, type: Value) {
+    const object = type instanceof Metatype ? fieldOf(self, `object ${type.type.nominal.serial}`) : null;
+    noteRead(self, object);
+    return (
+      object ?? unknownNamed(`the environment's ${type instanceof Metatype ? type.describe() : 'object'}`, at, machine)
+    );
+  },
   '_growth(of: Font.TextStyle) -> Double': ({ self, machine }, style: Value) => growthOf(machine, style, self),
 };

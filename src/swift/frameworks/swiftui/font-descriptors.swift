@@ -38,5 +38,6 @@ class UIFontDescriptor {
 }
 typealias CTFontDescriptor = UIFontDescriptor
 func CTFontCreateWithFontDescriptor(_ descriptor: UIFontDescriptor, _ size: Double, _ matrix: Any?) -> UIFont {
-  UIFont(descriptor: descriptor, size: size)
+  if matrix != nil { _reportGap("a font's matrix") }
+  return UIFont(descriptor: descriptor, size: size)
 }

@@ -3,8 +3,9 @@ import type { Call, Table } from '../../eval/framework';
 import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Dictionary, isList, type Value } from '../../values/values';
+import { reportGap } from '../gaps';
 import { numberIn, optionalNumber, record, textIn } from '../records';
-import { custom, Font, option, points, styleOf, weightOf, widthOf } from './fonts';
+import { custom, Font, measuredStyle, option, points, styleOf, weightOf, widthOf } from './fonts';
 
 const ORDINALS = `One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve Thirteen Fourteen Fifteen Sixteen
   Seventeen Eighteen Nineteen Twenty`.split(/\s+/);
@@ -72,7 +73,7 @@ function entriesOf(dictionary: Value): [string, Value][] {
 }
 
 function lacking({ machine }: Call<unknown>, font: Font, name: string): Font {
-  machine.report({ kind: 'modifierUnknown', name });
+  reportGap(machine, name);
   return font;
 }
 
@@ -134,5 +135,5 @@ export const FONT_DESCRIPTOR: Table<Font> = {
     record(machine, 'UIFontDescriptor.SymbolicTraits', {
       rawValue: BigInt(Object.values(TRAITS).reduce((bits, [bit, , isIn]) => bits + (isIn(self) ? bit : 0), 0)),
     }),
-  'pointSize: Double': ({ self }) => styleOf(self).size,
+  'pointSize: Double': ({ self, machine }) => measuredStyle(self, machine).size,
 };

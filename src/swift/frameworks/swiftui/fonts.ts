@@ -1,12 +1,15 @@
-import { TEXT_STYLES, type TextStyle } from '../../../model/text-styles';
+import { DEVICES } from '../../../model/devices';
+import { TEXT_STYLES, type TextStyle, textStylePoints } from '../../../model/text-styles';
 import { type FontStyle, type TypefaceSettings, WEIGHTS, WIDTHS, withSettings } from '../../../model/typeface';
 import type { Modifier } from '../../../model/views';
 import { type Call, each, type Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
 import { caseName } from '../../values/cases';
 import { Case, Thing, type Value } from '../../values/values';
 import { bounded, sizeValue } from '../graphics/geometry';
 import { optionalNumber } from '../records';
 import { tidy } from './drawn';
+import { textSizeIn } from './environment';
 
 type Fields = TypefaceSettings & {
   style?: TextStyle;
@@ -138,8 +141,19 @@ const uiFont = (fields: Fields): Font => new Font(fields, [], 'UIFont');
 export const styleOf = ({ fields }: Font): FontStyle =>
   withSettings({ size: fields.size ?? BODY_POINTS, weight: 400, design: fields.design ?? 'default' }, fields);
 
+/** The same, with the size that its text style has in this picture, or outside any picture on this watch. */
+export function measuredStyle(font: Font, machine: Machine): FontStyle {
+  const { style, size } = font.fields;
+  if (!style || size !== undefined) return styleOf(font);
+  const { environment, world } = machine;
+  const textSize = environment?.field('_stage')
+    ? textSizeIn(environment)
+    : DEVICES[world.watch.read('device')].textSize;
+  return { ...styleOf(font), size: textStylePoints(style, textSize) };
+}
+
 export const UI_FONT: Table<Font> = {
-  'init(name: String, size: Double)': (call, name: string, size: number) => uiFont(custom(call, name, size)),
+  'init?(name: String, size: Double)': (call, name: string, size: number) => uiFont(custom(call, name, size)),
   // A size of nothing keeps the descriptor's.
   'init(descriptor: UIFontDescriptor, size: Double)': (_, { fields, more }: Font, size: number) =>
     new Font(size > 0 ? { ...fields, size: points(size) } : fields, more, 'UIFont'),
@@ -158,11 +172,14 @@ export const UI_FONT: Table<Font> = {
     uiFont({ size: points(size), weight: weightOf(weight), design: 'monospaced' }),
   'static preferredFont(forTextStyle: TextStyle) -> UIFont': (_, style: Value) => uiFont({ style: option(style) }),
   'withSize(_: Double) -> UIFont': ({ self }, size: number) => self.with({ size: points(size) }),
-  'pointSize: Double': ({ self }) => styleOf(self).size,
-  'lineHeight: Double': ({ self, machine }) => machine.world.measure('', styleOf(self)).height,
-  '_size(of: String) -> CGSize'({ self, machine }, text: string) {
+  'pointSize: Double': ({ self, machine }) => measuredStyle(self, machine).size,
+  'lineHeight: Double': ({ self, machine }) => machine.world.measure('', measuredStyle(self, machine)).height,
+  '_size(of: String, kern: Double) -> CGSize'({ self, machine }, text: string, kern: number) {
     machine.step(text.length * 100);
-    const lines = text.split('\n').map((line) => machine.world.measure(line, styleOf(self)));
+    const lines = text.split('\n').map((line) => {
+      const { width, height } = machine.world.measure(line, measuredStyle(self, machine));
+      return { width: width + kern * [...line].length, height };
+    });
     return sizeValue(machine, {
       width: Math.max(...lines.map(({ width }) => width)),
       height: lines.length * lines[0]!.height,

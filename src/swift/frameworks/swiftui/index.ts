@@ -1,8 +1,10 @@
 import { type Call, type Closure, each, type Framework, type Table } from '../../eval/framework';
 import type { Unknown } from '../../values/unknown';
 import type { Value } from '../../values/values';
-import { GAP_FUNCTIONS } from '../gaps';
+import { GAP_FUNCTIONS, reportGap, REPORTS_MISSING } from '../gaps';
 import { nameIn } from '../records';
+import { idleModifiers } from '../silences';
+import { APPEARING_MODIFIERS } from './appearing';
 import { COLOR_LITERAL, COLOR_TABLES } from './colors';
 import colorsSwift from './colors.swift';
 import { CONTROL_TABLES, STYLE_KINDS, STYLE_STRUCTS } from './controls';
@@ -25,17 +27,6 @@ import stateSwift from './state.swift';
 import { IMAGE, INTERPOLATIONS, labelOf, text, TEXT } from './text';
 import textSwift from './text.swift';
 
-/** These cannot change a picture that is drawn once and never touched. Their arguments are not read. */
-const IDLE_MODIFIERS = `
-  accessibilityAction accessibilityAddTraits accessibilityElement accessibilityHeading accessibilityHidden accessibilityHint
-  accessibilityIdentifier accessibilityIgnoresInvertColors accessibilityLabel accessibilityRemoveTraits accessibilitySortPriority
-  accessibilityValue accessibility allowsHitTesting animation antialiased buttonBorderShape
-  contentShape contentTransition controlSize coordinateSpace equatable flipsForRightToLeftLayoutDirection
-  focusable geometryGroup gesture handGestureShortcut help id interpolation invalidatableContent listRowBackground
-  matchedGeometryEffect modelContainer navigationTitle onAppear onChange onDisappear onOpenURL onReceive onTapGesture
-  preferredColorScheme previewDevice previewInterfaceOrientation previewLayout sensoryFeedback symbolEffect tag task
-  transaction transition widgetURL`;
-
 function widgetLabel(content: Value): Change {
   return {
     modifiers(context) {
@@ -50,7 +41,8 @@ const VIEW: Table<Value> = {
   ...LAYOUT_MODIFIERS,
   ...LOOK_MODIFIERS,
   ...ENVIRONMENT_MODIFIERS,
-  ...each<Value>(IDLE_MODIFIERS, (name) => ({ [`${name}(_ ignored: Any...)`]: ({ self }) => self })),
+  ...APPEARING_MODIFIERS,
+  ...idleModifiers('View'),
   ...each<Value>(STYLE_KINDS, (kind) => ({
     [`${kind[0]!.toLowerCase()}${kind.slice(1)}(_: ${kind})`]: changing((_, style: Value) => ({
       inside: styling(kind, style),
@@ -70,7 +62,7 @@ const VIEW: Table<Value> = {
   '_methodMissing(_: String)': ({ self, at }, name: string) =>
     new Modified(self, at, {
       modifiers({ machine }) {
-        machine.report({ kind: 'modifierUnknown', name: `.${name}` }, at);
+        reportGap(machine, `.${name}`);
         return [];
       },
     }),
@@ -112,6 +104,7 @@ export const swiftUI: Framework = {
   tables: {
     View: VIEW,
     Text: TEXT,
+    AttributedString: REPORTS_MISSING,
     Image: IMAGE,
     Font: FONT,
     UIFont: UI_FONT,

@@ -4,12 +4,14 @@ import type { Modifier } from '../../../model/views';
 import { type Call, type Closure, each, type Table } from '../../eval/framework';
 import { caseName, caseNames } from '../../values/cases';
 import { Case, isNumeric, type Value } from '../../values/values';
+import { reportGap } from '../gaps';
 import { bounded, matrixOf, pointOf, sizeOf } from '../graphics/geometry';
 import { numberIn, record } from '../records';
 import { degreesOf, unitPointOf } from './colors';
-import { tidy } from './drawn';
+import { tidy, type ViewContext } from './drawn';
+import { isRightToLeft } from './environment';
 import { option } from './fonts';
-import { adding, changing } from './modifiers';
+import { adding, addingIn, changing, reporting } from './modifiers';
 
 // The modifiers that size a view or move it.
 
@@ -49,35 +51,46 @@ const scaling = (x: number, y: number, anchor: Value): Modifier => ({
 });
 const shifted = (x: number, y: number): Modifier => ({ offset: { x: bounded(x), y: bounded(y) } });
 
-/** Two sizes that tell what a closure does with a view's. */
-const PROBES = [100, 300];
 const SHARES: Record<string, number> = { leading: 0, top: 0, center: 0.5, trailing: 1, bottom: 1 };
-/** These stand for the baselines, which a share of the size cannot. */
-const BASELINES: Record<string, number> = { firstTextBaseline: 0.7, lastTextBaseline: 0.9 };
+/** These stand for the baselines, as shares of the height that no app would write. `ViewDimensions` has them too. */
+const BASELINES: Record<string, number> = { firstTextBaseline: 0.7013, lastTextBaseline: 0.9017 };
 
-/** A document holds a guide as an offset from another, so the closure is tried at two sizes to find which. */
-function alignmentGuide({ machine, at }: Call<Value>, guide: Value, compute: Closure): Modifier[] {
-  const [small = 0, large = 0] = PROBES.map((side) =>
-    Number(compute(record(machine, 'ViewDimensions', { width: side, height: side }))),
-  );
-  const share = (large - small) / (PROBES[1]! - PROBES[0]!);
+/** A document holds a guide as an offset from another, so the closure is tried at several sizes to find which. */
+function alignmentGuide({ machine }: Call<Value>, guide: Value, compute: Closure): Modifier[] {
   const isAcross = guide instanceof Case && guide.nominal.name === 'HorizontalAlignment';
-  const from = GUIDES.find(
-    (each) =>
-      Math.abs((SHARES[each] ?? BASELINES[each]!) - share) < 1e-6 &&
-      (each === 'center' || /ing$/.test(each) === isAcross),
+  const probe = (along: number, other: number): number => {
+    const [width, height] = isAcross ? [along, other] : [other, along];
+    return Number(compute(record(machine, 'ViewDimensions', { width, height })));
+  };
+  const offsetFrom = (each: string, along: number, other: number): number =>
+    probe(along, other) - (SHARES[each] ?? BASELINES[each]!) * along;
+  for (const from of GUIDES.filter((each) => each === 'center' || /ing$/.test(each) === isAcross)) {
+    const offset = offsetFrom(from, 100, 100);
+    if ([offsetFrom(from, 300, 200), offsetFrom(from, 2, 3)].every((each) => Math.abs(each - offset) < 1e-6))
+      return [
+        { alignmentGuide: { guide: caseName(guide) as 'top', from, offset: bounded(Math.round(offset * 1e6) / 1e6) } },
+      ];
+  }
+  reportGap(machine, 'an alignmentGuide that is not an offset from an edge, the centre or a baseline');
+  return [];
+}
+
+/** A document's view reaches all of its slot's edges or none. Only a rectangular slot has margins. */
+function ignoringSafeArea({ machine, stage }: ViewContext, edges: Value): Modifier | undefined {
+  const names = caseNames(edges).join();
+  if (!names) return undefined;
+  const isAll = [/top|vertical/, /bottom|vertical/, /leading|horizontal/, /trailing|horizontal/].every((side) =>
+    side.test(names),
   );
-  if (!from)
-    machine.report(
-      {
-        kind: 'modifierUnknown',
-        name: 'an alignmentGuide that is not an offset from an edge, the centre or a baseline',
-      },
-      at,
-    );
-  return from
-    ? [{ alignmentGuide: { guide: caseName(guide) as 'top', from, offset: bounded(small - share * PROBES[0]!) } }]
-    : [];
+  if (!isAll && !names.includes('all') && stage.isRectangular)
+    reportGap(machine, 'a safe area that is ignored on only some edges');
+  return { edgesIgnoringSafeArea: true };
+}
+
+function resizable({ machine }: ViewContext, insets: Value, mode: Value): Modifier {
+  if (SIDES.some((side) => numberIn(insets, side) !== 0)) reportGap(machine, "an image's cap insets");
+  if (caseName(mode) === 'tile') reportGap(machine, 'a tiled image');
+  return { resizable: true };
 }
 
 const ANCHOR = 'anchor: UnitPoint = .center';
@@ -142,10 +155,19 @@ export const LAYOUT_MODIFIERS: Table<Value> = {
   })),
   'scaledToFit()': adding(() => ({ scaledToFit: true })),
   'scaledToFill()': adding(() => ({ scaledToFill: true })),
-  'resizable(capInsets unread: Any?, resizingMode unread: Any?)': adding(() => ({ resizable: true })),
-  ...each<Value>('edgesIgnoringSafeArea ignoresSafeArea', (name) => ({
-    [`${name}(_ ignored: Any...)`]: adding(() => ({ edgesIgnoringSafeArea: true })),
-  })),
+  'resizable(capInsets: EdgeInsets?, resizingMode: Image.ResizingMode?)': addingIn(resizable),
+  'edgesIgnoringSafeArea(_: Edge)': addingIn(ignoringSafeArea),
+  'ignoresSafeArea(_: SafeAreaRegions = .all, edges: Edge = .all)': addingIn(
+    (context, regions: Value, edges: Value) =>
+      caseNames(regions).some((name) => name !== 'keyboard') && ignoringSafeArea(context, edges),
+  ),
+  'flipsForRightToLeftLayoutDirection(_: Bool)': addingIn(
+    (context, flips: boolean) => flips && isRightToLeft(context) && { scaleEffect: { x: -1, y: 1 } },
+  ),
+  'matchedGeometryEffect(id unread: Any, in unread: Any, properties unread: Any?, anchor unread: Any?, isSource: Bool = true)':
+    reporting(
+      (isSource: boolean) => !isSource && 'a view that takes its frame from another, by .matchedGeometryEffect',
+    ),
   [`rotationEffect(_: Angle, ${ANCHOR})`]: adding((angle: Value, anchor: Value) => ({
     rotationEffect: { degrees: degreesOf(angle), anchor: unitPointOf(anchor) },
   })),

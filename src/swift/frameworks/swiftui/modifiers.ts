@@ -1,6 +1,7 @@
 import type { Modifier } from '../../../model/views';
 import type { Call } from '../../eval/framework';
 import type { Value } from '../../values/values';
+import { reportGap } from '../gaps';
 import { type Change, Modified, type ViewContext } from './drawn';
 
 // What the tables of modifiers are made from.
@@ -27,3 +28,12 @@ export function addingIn(make: (context: ViewContext, ...args: never[]) => Addin
 export const styling =
   (name: string, style: Value) =>
   (context: ViewContext): ViewContext => ({ ...context, styles: { ...context.styles, [name]: style } });
+
+/** One that is reported, if it is drawn with arguments that ask for what Subdial lacks. `lacked` then names that. */
+export function reporting(lacked: (...args: never[]) => string | false): Entry {
+  return addingIn(({ machine }, ...args) => {
+    const name = lacked(...args);
+    if (name) reportGap(machine, name);
+    return undefined;
+  });
+}

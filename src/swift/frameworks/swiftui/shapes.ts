@@ -1,13 +1,15 @@
+import { MITER_LIMIT } from '../../../geometry/stroke';
 import type { Rect } from '../../../model/scene';
 import type { ShapeName } from '../../../model/shapes';
 import type { Modifier, View } from '../../../model/views';
 import { type Call, each, type Table } from '../../eval/framework';
 import { isList, type Value } from '../../values/values';
+import { reportGap, reportLostEffect } from '../gaps';
 import { bounded, rectOf, rectValue, sizeOf } from '../graphics/geometry';
-import { ellipse, Path, roundedRectangle } from '../graphics/paths';
+import { ellipse, OVAL_CORNERS, Path, roundedRectangle } from '../graphics/paths';
 import { fieldOf, nameIn, numberIn, record, send } from '../records';
 import { degreesOf, Paint, styleOf, unitPointOf } from './colors';
-import { Drawn, stamped, tidy, type ViewContext, within } from './drawn';
+import { Drawn, installed, stamped, tidy, type ViewContext, within } from './drawn';
 import { reader } from './stacks';
 
 type ShapeView = Extract<View, { view: ShapeName }>;
@@ -20,6 +22,8 @@ interface Parts {
   evenOdd?: boolean;
   inset?: number;
   modifiers?: Modifier[];
+  /** What it was given that a document's shape cannot hold. */
+  lacks?: string | undefined;
 }
 
 export class Shape extends Drawn {
@@ -32,7 +36,8 @@ export class Shape extends Drawn {
   }
 
   views(context: ViewContext): View[] {
-    const { outline, fields, paints = {}, evenOdd, inset = 0, modifiers = [] } = this.parts;
+    const { outline, fields, paints = {}, evenOdd, inset = 0, modifiers = [], lacks } = this.parts;
+    if (lacks) reportGap(context.machine, lacks);
     const isForeground = (paint: Value): boolean =>
       paint === null || (paint instanceof Paint && paint.style === 'foreground' && paint.opacity === 1);
     const look = Object.fromEntries(
@@ -59,7 +64,9 @@ export class Shape extends Drawn {
       const shape = border ? (send(machine, outline.own, 'inset', { by: border }) ?? outline.own) : outline.own;
       const path =
         within(context, () =>
-          send(machine, shape instanceof Shape ? outline.own : shape, 'path', { in: rectValue(machine, rect) }),
+          send(machine, installed(shape instanceof Shape ? outline.own : shape, context.environment), 'path', {
+            in: rectValue(machine, rect),
+          }),
         ) ?? null;
       const { strokeBorder: stroke = paints.stroke, ...rest } = paints;
       return path instanceof Path
@@ -68,6 +75,7 @@ export class Shape extends Drawn {
               ...this.parts,
               outline: pathView(path),
               inset: 0,
+              lacks: undefined,
               paints: stroke === undefined ? rest : { ...rest, stroke },
             },
             this.call,
@@ -94,7 +102,8 @@ export function shapeOf(value: Value, call: Call<unknown>): Shape {
 function changes(change: (parts: Parts, ...args: never[]) => Partial<Parts>) {
   return (call: Call<Value>, ...args: never[]): Value => {
     const { parts, call: first } = shapeOf(call.self, call);
-    return new Shape({ ...parts, ...change(parts, ...args) }, first);
+    const changed = change(parts, ...args);
+    return new Shape({ ...parts, ...changed, lacks: parts.lacks ?? changed.lacks }, first);
   };
 }
 
@@ -116,8 +125,22 @@ function lineOf(style: Value): Parts['fields'] {
   };
 }
 
+/** A square corner is cut off only by a limit below this. */
+const SQUARE_MITER = Math.SQRT2;
+
+function lackedByLine({ outline, paints = {} }: Parts, style: Value): string | undefined {
+  if ('stroke' in paints || 'strokeBorder' in paints) return 'a second stroke on one shape';
+  if (nameIn(style, 'lineJoin') !== 'miter') return undefined;
+  const limit = numberIn(style, 'miterLimit');
+  const hasSharpCorners = 'own' in outline || outline.view === 'Path';
+  return (hasSharpCorners ? limit !== MITER_LIMIT : limit < SQUARE_MITER) ? "a stroke's miterLimit" : undefined;
+}
+
 function pathIn({ self, machine }: Call<Shape>, given: Value): Value {
-  const { outline, inset = 0 } = self.parts;
+  const { outline, inset = 0, modifiers, fields, lacks } = self.parts;
+  if (lacks) reportLostEffect(machine, lacks);
+  if (modifiers || fields || (inset && 'own' in outline))
+    reportLostEffect(machine, 'the path of a shape that is moved, inset, trimmed or stroked');
   if ('own' in outline) return send(machine, outline.own, 'path', { in: given }) ?? null;
   const outer = rectOf(given);
   const rect = {
@@ -162,10 +185,17 @@ const made =
     return new Shape({ outline }, call, outline.view);
   };
 const plain = (view: 'Circle' | 'Capsule' | 'Rectangle' | 'Ellipse'): ReturnType<typeof made> => made(() => ({ view }));
-const rounded = made((radius: Value) => ({
+const rounded = made((radius: number) => ({
   view: 'RoundedRectangle',
-  cornerRadius: bounded(typeof radius === 'number' ? radius : sizeOf(radius).width, 0),
+  cornerRadius: bounded(radius, 0),
 }));
+
+function roundedBySize(call: Call<unknown>, size: Value): Value {
+  const { width, height } = sizeOf(size);
+  const outline = { view: 'RoundedRectangle', cornerRadius: bounded(width, 0) } as const;
+  return new Shape({ outline, lacks: width === height ? undefined : OVAL_CORNERS }, call, outline.view);
+}
+
 const uneven = made((...radii: Value[]) => ({
   view: 'UnevenRoundedRectangle',
   ...Object.fromEntries(
@@ -186,7 +216,7 @@ const SHAPE: Table<Value> = {
   'static containerRelative': container,
   [`static capsule(${STYLE})`]: plain('Capsule'),
   [`static rect(cornerRadius: Double, ${STYLE})`]: rounded,
-  [`static rect(cornerSize: CGSize, ${STYLE})`]: rounded,
+  [`static rect(cornerSize: CGSize, ${STYLE})`]: roundedBySize,
   [`static rect(${RADII}, ${STYLE})`]: uneven,
   [`static rect(cornerRadii: RectangleCornerRadii, ${STYLE})`]: uneven,
   '_asView()': (call) => shapeOf(call.self, call),
@@ -194,19 +224,20 @@ const SHAPE: Table<Value> = {
   'fill(_: ShapeStyle?, style: FillStyle?)': changes(({ paints = {} }, paint: Value, style: Value) => ({
     paints: { ...paints, [paints.stroke === null && !('fill' in paints) ? 'stroke' : 'fill']: paint },
     evenOdd: fieldOf(style, 'eoFill') === true || undefined,
+    lacks: 'fill' in paints ? 'a second fill on one shape' : undefined,
   })),
   ...each<Value>('stroke strokeBorder', (name) =>
     each(['lineWidth: Double = 1', 'style: StrokeStyle'], (line) => ({
-      [`${name}(_: ShapeStyle?, ${line}, antialiased: Bool?)`]: changes(
-        ({ paints, fields }, paint: Value, style: Value) => ({
-          paints: { ...paints, [name]: paint },
-          fields: { ...fields, ...lineOf(style) },
-        }),
-      ),
+      [`${name}(_: ShapeStyle?, ${line}, antialiased: Bool?)`]: changes((parts, paint: Value, style: Value) => ({
+        paints: { ...parts.paints, [name]: paint },
+        fields: { ...parts.fields, ...lineOf(style) },
+        lacks: lackedByLine(parts, style),
+      })),
     })),
   ),
   'trim(from: Double = 0, to: Double = 1)': changes(({ fields }, from: number, to: number) => ({
     fields: { ...fields, trim: { from: bounded(from, 0, 1), to: bounded(to, 0, 1) } },
+    lacks: fields && 'a trim of a shape that is already trimmed or stroked',
   })),
   'inset(by: Double)': changes(({ inset = 0 }, amount: number) => ({ inset: bounded(inset + amount) })),
   'rotation(_: Angle, anchor: UnitPoint = .center)': moves((angle: Value, anchor: Value) => ({
@@ -235,7 +266,7 @@ export const SHAPE_TABLES: Record<string, Table> = {
   RoundedRectangle: {
     ...PATHS,
     [`init(cornerRadius: Double, ${STYLE})`]: rounded,
-    [`init(cornerSize: CGSize, ${STYLE})`]: rounded,
+    [`init(cornerSize: CGSize, ${STYLE})`]: roundedBySize,
   },
   UnevenRoundedRectangle: {
     ...PATHS,

@@ -3,10 +3,11 @@ import type { Size } from '../../../model/scene';
 import type { View } from '../../../model/views';
 import type { Call, Closure, Table } from '../../eval/framework';
 import { itemsOf } from '../../eval/sequences';
-import { caseNames } from '../../values/cases';
+import { unknownNamed } from '../../eval/unknowns';
+import { caseName, caseNames } from '../../values/cases';
 import { Built, type Value } from '../../values/values';
 import { bounded, sizeValue } from '../graphics/geometry';
-import { record } from '../records';
+import { fieldOf, record } from '../records';
 import { environmentOf, Made, stamped, tidy, view, type ViewContext, viewsOf, within } from './drawn';
 import { option } from './fonts';
 
@@ -64,6 +65,14 @@ function geometryReader(call: Call<unknown>, content: Closure): Value {
     if (context.stage.seeksLabel) viewsOf(make(machine.slotSize('accessoryCircular')), context);
     return reader(call, make, context);
   });
+}
+
+/** A view's size is known before its place is, so only its own space has an origin. */
+function frameIn({ self, machine, at }: Call<Value>, space: Value): Value {
+  const isLocal = caseName(space) === 'local';
+  const along = (axis: string): Value => (isLocal ? 0 : unknownNamed(`GeometryProxy.frame(in:).${axis}`, at, machine));
+  const origin = record(machine, 'CGPoint', { x: along('x'), y: along('y') });
+  return record(machine, 'CGRect', { origin, size: fieldOf(self, 'size') });
 }
 
 /** Real views that a complication cannot hold, which layout reports. */
@@ -126,6 +135,7 @@ export const STACKS: Record<string, Table> = {
   },
   Divider: { 'init()': view(() => ({ view: 'Divider' })) },
   GeometryReader: { 'init(@ViewBuilder content: (GeometryProxy) -> View)': geometryReader },
+  GeometryProxy: { 'frame(in: Any) -> CGRect': frameIn },
   AccessoryWidgetBackground: { 'init()': view(() => ({ view: 'AccessoryWidgetBackground' })) },
   ...Object.fromEntries(
     FORBIDDEN.map((name) => [name, { 'init(_ ignored: Any...)': view(() => ({ view: name }) as View) }]),

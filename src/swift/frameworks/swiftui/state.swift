@@ -22,8 +22,16 @@ extension _ReadsEnvironment { var _environment: EnvironmentValues { _values ?? E
     Binding<_>(get: { wrappedValue[keyPath: path] }, set: { wrappedValue[keyPath: path] = $0 })
   }
 }
-class State<Value> {
-  var wrappedValue: Value
+class State<Value>: DynamicProperty {
+  var _value: Value
+  init(wrappedValue: Value) { _value = wrappedValue }
+  var wrappedValue: Value {
+    get {
+      EnvironmentValues._noteRead(self)
+      return _value
+    }
+    set { _value = newValue }
+  }
   convenience init(initialValue: Value) { self.init(wrappedValue: initialValue) }
   var projectedValue: Binding { Binding<Value>(get: { wrappedValue }, set: { wrappedValue = $0 }) }
 }
@@ -32,17 +40,17 @@ typealias ObservedObject = State
 typealias Bindable = State
 struct Published<Value> { var wrappedValue: Value }
 struct ScaledMetric<Value>: _ReadsEnvironment {
-  let _written: Value
+  let _written: CGFloat
   let _style: Font.TextStyle
   var _values: EnvironmentValues? = nil
-  init(wrappedValue: Value, relativeTo style: Font.TextStyle = .body) {
+  init(wrappedValue: CGFloat, relativeTo style: Font.TextStyle = .body) {
     _written = wrappedValue
     _style = style
   }
-  var wrappedValue: Value { _written * _environment._growth(of: _style) }
+  var wrappedValue: CGFloat { _written * _environment._growth(of: _style) }
 }
 struct Namespace: _Supplied { let wrappedValue = 0 }
-struct AppStorage<Value> {
+struct AppStorage<Value>: DynamicProperty {
   let _key: String
   let _first: Value
   let _store: UserDefaults
@@ -52,7 +60,10 @@ struct AppStorage<Value> {
     _first = wrappedValue
   }
   var wrappedValue: Value {
-    get { _store._value(_key, Value.self) ?? _first }
+    get {
+      EnvironmentValues._noteRead(self)
+      return _store._value(_key, Value.self) ?? _first
+    }
     nonmutating set { _store._setValue(newValue, _key) }
   }
   var projectedValue: Binding { Binding<Value>(get: { wrappedValue }, set: { wrappedValue = $0 }) }
@@ -77,14 +88,14 @@ enum DynamicTypeSize {
   var isAccessibilitySize: Bool { self >= .accessibility1 }
 }
 struct EnvironmentValues {
-  var widgetFamily = WidgetFamily.accessoryCircular
-  var widgetRenderingMode = WidgetRenderingMode.fullColor
-  var isLuminanceReduced = false
-  var showsWidgetLabel = false
-  var showsWidgetContainerBackground = false
-  var redactionReasons: [RedactionReasons] = []
-  var dynamicTypeSize = DynamicTypeSize.large
-  var layoutDirection = LayoutDirection.leftToRight
+  var widgetFamily: WidgetFamily = .accessoryCircular
+  var widgetRenderingMode: WidgetRenderingMode = .fullColor
+  var isLuminanceReduced: Bool = false
+  var showsWidgetLabel: Bool = false
+  var showsWidgetContainerBackground: Bool = false
+  var redactionReasons: RedactionReasons = []
+  var dynamicTypeSize: DynamicTypeSize = .large
+  var layoutDirection: LayoutDirection = .leftToRight
   var complicationRenderingMode: ComplicationRenderingMode { widgetRenderingMode == .fullColor ? .fullColor : .tinted }
   var _hasContainerShape = false
   var _keyed: [Any: Any] = [:]
@@ -94,19 +105,19 @@ struct EnvironmentValues {
   }
 }
 extension EnvironmentValues {
-  @Entry var colorScheme = ColorScheme.dark
-  @Entry var colorSchemeContrast = ColorSchemeContrast.standard
-  @Entry var locale = Locale.current
-  @Entry var calendar = Calendar.current
-  @Entry var timeZone = TimeZone.current
-  @Entry var displayScale = 2.0
-  @Entry var pixelLength = 0.5
-  @Entry var isEnabled = true
+  @Entry var colorScheme: ColorScheme = .dark
+  @Entry var colorSchemeContrast: ColorSchemeContrast = .standard
+  @Entry var locale: Locale = .current
+  @Entry var calendar: Calendar = .current
+  @Entry var timeZone: TimeZone = .current
+  @Entry var displayScale: CGFloat = 2
+  @Entry var pixelLength: CGFloat = 0.5
+  @Entry var isEnabled: Bool = true
   @Entry var font: Font? = nil
-  @Entry var widgetContentMargins = EdgeInsets()
-  @Entry var accessibilityReduceMotion = false
-  @Entry var accessibilityReduceTransparency = false
-  @Entry var accessibilityDifferentiateWithoutColor = false
+  @Entry var widgetContentMargins: EdgeInsets = EdgeInsets()
+  @Entry var accessibilityReduceMotion: Bool = false
+  @Entry var accessibilityReduceTransparency: Bool = false
+  @Entry var accessibilityDifferentiateWithoutColor: Bool = false
 }
 
 protocol GaugeStyle { typealias Configuration = GaugeStyleConfiguration }
@@ -132,6 +143,7 @@ protocol ButtonStyle { typealias Configuration = ButtonStyleConfiguration }
 typealias PrimitiveButtonStyle = ButtonStyle
 struct ButtonStyleConfiguration {
   let label: View
+  let role: ButtonRole?
   let isPressed = false
 }
 protocol ToggleStyle { typealias Configuration = ToggleStyleConfiguration }

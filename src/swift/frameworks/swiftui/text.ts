@@ -4,11 +4,13 @@ import type { Call, Table } from '../../eval/framework';
 import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Instance, Range, Thing, type Value } from '../../values/values';
-import type { Instant } from '../foundation/instant';
-import { Insertion, Key, localized } from '../foundation/localization';
+import { Instant } from '../foundation/instant';
+import { checkBundle, Insertion, Key, localized } from '../foundation/localization';
 import { formatted } from '../foundation/styles';
+import { reportGap } from '../gaps';
 import { catalogNamed, type Picture, reportAbsent } from '../graphics/images';
 import { fieldOf, send } from '../records';
+import { reportOtherConventions } from './conventions';
 import { Drawn, Made, placeholder, tidy, view, type ViewContext, viewOf, viewsOf } from './drawn';
 import { markedUp } from './markdown';
 
@@ -39,7 +41,12 @@ function joinedRuns(runs: (View | string)[]): View {
 /** A key in the wearer's language, or a string as it is. */
 function textOf(content: Value, context: ViewContext, table?: string): View {
   if (!(content instanceof Key)) return joinedRuns(runsOf(content, context));
-  const pieces = localized(content, context.machine, table);
+  if (content.pieces.some((piece) => piece instanceof Insertion && piece.styled !== undefined))
+    reportOtherConventions(
+      context,
+      content.pieces.some((piece) => piece instanceof Insertion && piece.styled instanceof Instant),
+    );
+  const pieces = localized(content, context.machine, table, content.locale ?? fieldOf(context.environment, 'locale'));
   const holes = pieces.filter(
     (piece) => typeof piece !== 'string' || (content.args.includes(piece) && /[*_~`[]/.test(piece)),
   );
@@ -69,11 +76,26 @@ const timer = (_: ViewContext, range: Range, pause: Value, countsDown: boolean, 
     countsDown,
     showsHours,
   });
-const dated = (_: ViewContext, date: Value, style: Value): View => ({
-  view: 'Text',
-  date: iso(date),
-  style: caseName(style) as 'time',
-});
+
+function dated(context: ViewContext, date: Value, style: Value): View {
+  const name = caseName(style) as 'time' | 'date' | 'timer';
+  if (name !== 'timer') reportOtherConventions(context, name === 'time' || name === 'date');
+  return { view: 'Text', date: iso(date), style: name };
+}
+
+function spanned(context: ViewContext, interval: Value): View {
+  reportOtherConventions(context, true);
+  return { view: 'Text', ...between(asRange(interval)) };
+}
+
+function inStyle({ machine, at }: Call<unknown>, value: Value, style: Value): Value {
+  const written = formatted(value, style, machine);
+  return new Made('Text', at, (context) => {
+    reportOtherConventions(context, value instanceof Instant);
+    return textOf(written, context);
+  });
+}
+
 const byFormatter = ({ machine }: Call<unknown>, value: Value, formatter: Value): Value =>
   value instanceof Unknown
     ? value
@@ -83,20 +105,23 @@ export const text = ({ at }: Call<unknown>, content: Value, table?: string): Val
   new Made('Text', at, (context) => textOf(content, context, table));
 
 export const TEXT: Table<Value> = {
-  'init(_: LocalizedStringKey, tableName: String?, bundle unread: Any?, comment unread: Any?)': (
+  'init(_: LocalizedStringKey, tableName: String?, bundle: Any?, comment unread: Any?)'(
     call,
     key: Value,
     table: string | null,
-  ) => text(call, key, table ?? undefined),
+    bundle: Value,
+  ) {
+    checkBundle(bundle, call.machine);
+    return text(call, key, table ?? undefined);
+  },
   'init(verbatim: String)': (call, content: string) => text(call, content),
   'init(_: Image)': view((context, image: Value) => ({ view: 'Text', runs: viewsOf(image, context) })),
   'init(_: AttributedString)': (call, content: Value) => text(call, content),
   'init(_: Date, style: DateStyle)': view(dated),
-  'init(_: Range<Date>)': view((_, range: Range) => ({ view: 'Text', ...between(range) })),
-  'init(_: DateInterval)': view((_, interval: Value) => ({ view: 'Text', ...between(asRange(interval)) })),
+  'init(_: Range<Date>)': view(spanned),
+  'init(_: DateInterval)': view(spanned),
   [`init(${TIMER})`]: view(timer),
-  'init(_: Any, format: FormatStyle)': (call, value: Value, style: Value) =>
-    text(call, formatted(value, style, call.machine)),
+  'init(_: Any, format: FormatStyle)': inStyle,
   'init(_: Any, formatter: Formatter)': (call, value: Value, formatter: Value) =>
     text(call, byFormatter(call, value, formatter)),
   'static +(_: Text, _: Text) -> Text': view((context, ...both: Value[]) => ({
@@ -113,7 +138,7 @@ const inserted =
 /** What SwiftUI lets a key hold, besides what Foundation does. */
 export const INTERPOLATIONS: Table = {
   'static _interpolation(_: Date, style: Text.DateStyle)': inserted(dated),
-  'static _interpolation(_: Range<Date>)': inserted((_, range: Range) => ({ view: 'Text', ...between(range) })),
+  'static _interpolation(_: Range<Date>)': inserted(spanned),
   [`static _interpolation(${TIMER})`]: inserted(timer),
   'static _interpolation(_: Any, formatter: Formatter)': (call, value: Value, formatter: Value) =>
     new Insertion(byFormatter(call, value, formatter)),
@@ -129,14 +154,20 @@ export const symbol = (_: ViewContext, systemName: string): View =>
 const one = (views: View[]): View | View[] => views[0] ?? views;
 
 export const IMAGE: Table = {
-  'init(systemName: String, variableValue: Double?)': view(symbol),
+  'init(systemName: String, variableValue: Double?)': view((context, name: string, share: number | null) => {
+    if (share !== null && share < 1) reportGap(context.machine, "a symbol's variableValue");
+    return symbol(context, name);
+  }),
   'init(_: String, bundle unread: Any?, label unread: Any?)': view((context, name: string) =>
     name.includes(BLANK) ? placeholder() : one(imageNamed(context, name)),
   ),
   'init(decorative: String, bundle unread: Any?)': view((context, name: string) => one(imageNamed(context, name))),
-  'init(_: UIImage)': view((_, picture: Picture) => picture.view),
-  'init(uiImage: UIImage)': view((_, picture: Picture) => picture.view),
-  'init(decorative: UIImage, scale: Double?)': view((_, picture: Picture) => picture.view),
+  'init(_: UIImage)': view(({ machine }, picture: Picture) => picture.viewIn(machine)),
+  'init(uiImage: UIImage)': view(({ machine }, picture: Picture) => picture.viewIn(machine)),
+  'init(decorative: UIImage, scale: Double, orientation: UIImage.Orientation?)': view(
+    ({ machine }, picture: Picture, scale: number, orientation: Value) =>
+      picture.rescaled(scale, orientation).viewIn(machine),
+  ),
 };
 
 /** For a parameter that is a title or a view. */
