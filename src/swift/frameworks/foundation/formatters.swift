@@ -30,8 +30,8 @@ class NumberFormatter: Formatter {
   var zeroSymbol: String? = nil
   var plusSign = "+"
   var minusSign = "-"
-  func string(for number: Double?) -> String? { number.map { string(from: $0) } }
-  static func localizedString(from value: Double, number style: Style) -> String {
+  func string(for number: Any?) -> String? { number.map { string(from: $0) } }
+  static func localizedString(from value: Any, number style: Style) -> String {
     NumberFormatter(numberStyle: style).string(from: value)!
   }
 }

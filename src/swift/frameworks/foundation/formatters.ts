@@ -6,6 +6,7 @@ import { caseNames } from '../../values/cases';
 import type { Instance, Value } from '../../values/values';
 import { fieldOf, nameIn, optionalNumber, textIn } from '../records';
 import { parseDouble } from '../standard/numbers';
+import { type Amount, doubleOf, NumberBox } from './numbers/boxes';
 import { regionOf, tagOf } from './places';
 import { writeMeasurement } from './units';
 
@@ -94,9 +95,12 @@ function writeNumber({ self, machine, at }: Call<Instance>, given: number): Valu
 export const FORMATTER_TABLES: Record<string, Table<Instance>> = {
   NumberFormatter: {
     'string(from: Double) -> String?': writeNumber,
-    'number(from: String) -> Double?'({ self, machine }, text: string) {
+    'string(from: NSNumber) -> String?': (call, { amount }: NumberBox) => writeNumber(call, doubleOf(amount)),
+    'string(from: Decimal) -> String?': (call, amount: Amount) => writeNumber(call, doubleOf(amount)),
+    'number(from: String) -> NSNumber?'({ self, machine }, text: string) {
       const point = machine.world.moment.formatters.number(tagOf(fieldOf(self, 'locale'), machine), {}).format(0.5)[1]!;
-      return parseDouble(text.replace(point === ',' ? /[.\s]/g : /[,\s]/g, '').replace(point, '.'));
+      const number = parseDouble(text.replace(point === ',' ? /[.\s]/g : /[,\s]/g, '').replace(point, '.'));
+      return number === null ? null : new NumberBox(number);
     },
   },
   MeasurementFormatter: {

@@ -34,6 +34,10 @@ function digitsOf(size: bigint | number, letter: string, precision: number | und
   return text.replace(/(\.\d*?)0*(?=e|$)/, '$1').replace(/\.(?=e|$)/, '');
 }
 
+/** As "%.*g" writes it. */
+export const printReal = (value: number, significant: number): string =>
+  (value < 0 || Object.is(value, -0) ? '-' : '') + digitsOf(Math.abs(value), 'g', significant);
+
 /** Its text, and between that the arguments that `keeps` wants as they are. */
 export function printfPieces(
   format: string,

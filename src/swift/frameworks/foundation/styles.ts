@@ -9,6 +9,7 @@ import { Unknown } from '../../values/unknown';
 import { Case, Instance, isList, isNumeric, Range, Thing, type Value } from '../../values/values';
 import { fieldOf, optionalNumber, send } from '../records';
 import { Instant } from './instant';
+import { Decimal } from './numbers/decimal';
 import { tagOf } from './places';
 import { type Width, writeMeasurement } from './units';
 
@@ -120,6 +121,7 @@ export function formatted(value: Value, given: Value, machine: Machine): Value {
   const tag = tagOf(locale, machine);
   machine.step(20);
   if (isNumeric(value)) return writeNumber(value, style, tag, machine);
+  if (value instanceof Decimal) return writeNumber(Number(value.describe()), style, tag, machine);
   if (isList(value))
     return new Intl.ListFormat(tag, { type: style.option('list') === 'or' ? 'disjunction' : 'conjunction' }).format(
       value.map((each) => describe(each, machine)),

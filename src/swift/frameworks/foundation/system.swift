@@ -1,20 +1,6 @@
 // What an app asks of the system, as a fresh install with no network would be answered.
 
 class NSObject {}
-typealias NSNumber = Double
-typealias Decimal = Double
-typealias NSDecimalNumber = Double
-extension Double {
-  init(value: Double) { self = value }
-  init(decimal: Double) { self = decimal }
-  init?(string: String) { self.init(string) }
-  var doubleValue: Double { Double(self) }
-  var floatValue: Double { Double(self) }
-  var decimalValue: Double { Double(self) }
-  var intValue: Int { Int(self) }
-  var boolValue: Bool { self != 0 }
-  var stringValue: String { self == rounded() ? "\(Int(self))" : "\(self)" }
-}
 protocol LocalizedError: Error {}
 let NSLocalizedDescriptionKey = "NSLocalizedDescription"
 class NSError: Error {
