@@ -50,6 +50,13 @@ describe('WidgetKit', () => {
     expect(await Promise.all(items.map((item) => shown(item)))).toEqual(['ONE', 'a', 'soon', 'now']);
   });
 
+  test('a widget that is declared in a type is found, after the others', async () => {
+    const inner = `enum All {}\n${widget('Inner').replace('struct Inner:', 'extension All { enum Sea { $&')}}}`;
+    const items = await loadSwift(project({ 'Inner.swift': inner, 'Tide.swift': widget('Tide') }));
+    expect(items.map(({ name }) => name)).toEqual(['Tide', 'Tide', 'Inner', 'Inner']);
+    expect(await shown(items[3])).toBe('now');
+  });
+
   test('check tries every entry, and names the line', async () => {
     const timeline =
       'completion(Timeline(entries: [.init(date: .now, words: "a"), .init(date: .now + 600, words: String(repeating: "long ", count: 9))], policy: .never))';

@@ -84,6 +84,7 @@ export function soundMembers(members: Declaration[]): Declaration[] {
     if (member.kind !== 'unreadable') return member;
     const code = codeOf(member);
     if (!member.name || STORES.test(code)) throw member.error;
-    return outline(code, member.at, member.error).find(({ name }) => name === member.name) ?? member;
+    const standIn = outline(code, member.at, member.error).find(({ name }) => name === member.name);
+    return standIn ? { ...standIn, end: member.end } : member;
   });
 }

@@ -57,19 +57,32 @@ export class Search {
       if (declarations instanceof SubdialError) return this.inUnreadableFile(place, declarations);
       return this.inDeclarations(isWorthSearching ? declarations : declarations.filter(isUnreadable), place);
     });
-    return inOrder(this.withoutUnbundled(found));
+    return this.inOrder(this.withoutUnbundled(found));
   }
 
   inFile(file: string): Found[] {
     const runner = this.runnerFor(file);
     const declarations = runner.build.sources.declarationsIn(file);
-    const found = inOrder(this.inDeclarations(declarations, { file, runner, plainToo: true }));
+    const found = this.inOrder(this.inDeclarations(declarations, { file, runner, plainToo: true }));
     if (found.length) return found;
     // Any declaration may now be a view.
     for (const each of declarations) if (each.kind === 'unreadable') throw each.error;
-    return [...new Set(declarations.flatMap((each) => this.nominalFor(each, runner) ?? []))]
+    return [...new Set(declarations.flatMap((each) => conformingType(each, runner) ?? []))]
       .filter((nominal) => nominal.form === 'struct' && nominal.is('View'))
       .flatMap((nominal) => findInView(nominal, runner).map((each) => ({ ...each, runner })));
+  }
+
+  /**
+   * Text that cannot be read comes first, since what it hides may have been first: no other item takes that place unnoticed.
+   * What the first release did not find comes last, and moves no other.
+   */
+  private inOrder(found: Found[]): Found[] {
+    const rank = ({ at, origin, error }: Found): number => {
+      if (isOfSyntax(error)) return 0;
+      if (error || this.widgets.get(at)?.parent) return 3;
+      return origin === 'preview' ? 1 : 2;
+    };
+    return found.toSorted((a, b) => rank(a) - rank(b));
   }
 
   /** A widget that its extension's bundle leaves out on the watch is not shipped there. */
@@ -85,22 +98,6 @@ export class Search {
     if (!this.runners.has(build))
       this.runners.set(build, new Runner(build, new Program(build.sources, library()), this.values));
     return this.runners.get(build)!;
-  }
-
-  private nominalFor(declaration: Declaration, { program }: Runner): Nominal | undefined {
-    if (
-      declaration.kind !== 'type' ||
-      declaration.form === 'protocol' ||
-      declaration.attributes.some(({ name }) => name === 'unavailable')
-    )
-      return undefined;
-    const nominal =
-      declaration.form === 'extension'
-        ? resolvePath(declaration.name.split('.'), declaration.at.file, { program })?.nominal
-        : program.nominal(declaration);
-    return nominal?.declaration && !nominal.builtin && nominal.form !== 'protocol' && declaration.inherits.length
-      ? nominal
-      : undefined;
   }
 
   private inUnreadableFile({ file, runner, plainToo }: Place, error: SubdialError): Found[] {
@@ -125,12 +122,28 @@ export class Search {
     return candidates.map((each) => ({ ...each, runner }));
   }
 
-  private inDeclaration(declaration: Declaration, { file, runner, plainToo }: Place): Candidate[] {
+  private inDeclaration(declaration: Declaration, place: Place): Candidate[] {
+    const { runner, plainToo } = place;
     if (declaration.kind === 'unreadable') throw declaration.error;
     if (declaration.kind === 'macro')
       return declaration.name === '#Preview' ? findInMacro(declaration, plainToo, runner) : [];
-    const nominal = this.nominalFor(declaration, runner);
-    if (!nominal || this.seen.has(nominal.declaration)) return [];
+    const nominal = conformingType(declaration, runner);
+    return [...(nominal ? this.inType(nominal, place) : []), ...this.inMembers(declaration, place)];
+  }
+
+  /** The widgets that are declared inside a type or an extension, at any depth. */
+  private inMembers(declaration: Declaration, place: Place, parent?: Nominal): Candidate[] {
+    if (declaration.kind !== 'type' || !/\bWidgetConfiguration\b/.test(codeOf(declaration))) return [];
+    const owner = typeOf(declaration, place.runner, parent);
+    if (!owner) return [];
+    return declaration.members().flatMap((member) => {
+      const nominal = conformingType(member, place.runner, owner);
+      return [...(nominal?.is('Widget') ? this.inType(nominal, place) : []), ...this.inMembers(member, place, owner)];
+    });
+  }
+
+  private inType(nominal: Nominal, { file, runner, plainToo }: Place): Candidate[] {
+    if (this.seen.has(nominal.declaration)) return [];
     this.seen.add(nominal.declaration);
     const { at, attributes } = nominal.declaration!;
     if (nominal.is('PreviewProvider')) return findInProvider(nominal, plainToo, runner);
@@ -147,12 +160,17 @@ export class Search {
 
 const isUnreadable = ({ kind }: Declaration): boolean => kind === 'unreadable';
 
-/**
- * Text that cannot be read comes first, since what it hides may have been first: no other item takes that place unnoticed.
- * What fails only when it is run comes last, and moves no other.
- */
-function inOrder(found: Found[]): Found[] {
-  const rank = ({ origin, error }: Found): number =>
-    error ? (isOfSyntax(error) ? 0 : 3) : origin === 'preview' ? 1 : 2;
-  return found.toSorted((a, b) => rank(a) - rank(b));
+function typeOf(declaration: Declaration, { program }: Runner, parent?: Nominal): Nominal | undefined {
+  if (declaration.kind !== 'type' || declaration.attributes.some(({ name }) => name === 'unavailable'))
+    return undefined;
+  return declaration.form === 'extension'
+    ? resolvePath(declaration.name.split('.'), declaration.at.file, { program })?.nominal
+    : program.nominal(declaration, parent);
+}
+
+/** The app's own type that a declaration gives a conformance. */
+function conformingType(declaration: Declaration, runner: Runner, parent?: Nominal): Nominal | undefined {
+  const nominal =
+    declaration.kind === 'type' && declaration.inherits.length ? typeOf(declaration, runner, parent) : undefined;
+  return nominal?.declaration && !nominal.builtin && nominal.form !== 'protocol' ? nominal : undefined;
 }

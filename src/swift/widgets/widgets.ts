@@ -56,6 +56,13 @@ export class Configuration {
       : [...WIDGET_FAMILIES];
   }
 
+  /** A family that it lists, which may be a watch's for all that can be told. */
+  get unknownFamily(): Unknown | undefined {
+    const declared = fieldOf(this.made, '_families');
+    const unknown = isList(declared) ? declared.filter((each) => each instanceof Unknown) : [];
+    return unknown.find(({ origin }) => !/\bsystem[A-Z]/.test(origin.name));
+  }
+
   entry(family: Family, value: Value): ScriptEntry {
     const { made, machine, at } = this;
     return widgetEntry(
@@ -170,8 +177,9 @@ export function familiesOf(
   machine: Machine,
 ): { families: WidgetFamily[]; lack?: SubdialError } {
   const configuration = Configuration.of(widget, machine);
-  if (configuration) return { families: configuration.families };
-  const made = bodyOf(widget, machine);
+  const families = configuration?.families ?? [];
+  if (configuration && (families.length || !configuration.unknownFamily)) return { families };
+  const made = configuration?.unknownFamily ?? bodyOf(widget, machine);
   const source = made instanceof Unknown ? made.origin.name : undefined;
   if (source && WITHOUT_TIMELINE.test(source)) return { families: [] };
   const problem = source
