@@ -91,7 +91,8 @@ export function asTest({ program, answer, run }: Trial, name: string): string {
       const line = wanted === undefined ? swift : `${swift} // → ${wanted}`;
       return got === undefined || got === wanted ? [line] : [`  // Subdial shows ${got}`, line];
     });
-  if (answer.ending === 'trapped') lines[lines.length - 2] += ' // ✗ swift-crash: ';
+  // The compiler does not say where. In a shrunken program it is usually the last line.
+  if (answer.ending === 'trapped') lines[lines.length - 2] += ' // ✗ swift-crash: would crash';
   const failure = run.exception ?? run.crash;
   return [...(failure ? [`// Subdial fails: ${failure}`] : []), ...lines].join('\n');
 }
