@@ -51,6 +51,7 @@ test.each([
   ['VStack { Text("a").textCase(nil) }[|.textCase(.uppercase)]', '.textCase that takes back'],
   ['VStack { [Text("a")|Circle()].foregroundColor(nil) }.foregroundColor(.red)', '.foregroundColor that takes back'],
   ['VStack { Text("a").font(nil) }[|.font(.caption)]', '.font(nil)'],
+  ['Text("[a|\\u{5b}a\\u{5d}(https://example.com)]")', 'link'],
   ['Text("a").blur(radius: 2, opaque: [false|true])', 'opaque blur'],
   ['Text("a").drawingGroup(opaque: true, colorMode: .[nonLinear|linear])', 'linear light'],
   ['Text("a").matchedGeometryEffect(id: 1, in: space, isSource: [true|false])', 'matchedGeometryEffect'],
@@ -127,6 +128,7 @@ describe('an argument that is honoured', () => {
       'Color.clear.background(.red, in: ring, fillStyle: .init(eoFill: true))',
       'ring.fill(.red, style: .init(eoFill: true))',
     ],
+    ['Image(systemName: "plus").symbolVariant(.circle.fill)', 'Image(systemName: "plus.circle.fill")'],
     ['Color.red.ignoresSafeArea(.keyboard).edgesIgnoringSafeArea([])', 'Color.red'],
     ['Color(.sRGBLinear, white: 0.2)', 'Color(.sRGBLinear, red: 0.2, green: 0.2, blue: 0.2)'],
     ['Color.black.mix(with: .white, by: 0.5, in: .device)', 'Color(white: 128 / 255)'],
@@ -166,9 +168,18 @@ describe('an argument that is honoured', () => {
   const files = {
     'Localizable.xcstrings': {
       sourceLanguage: 'en',
-      strings: { '%lld tides': { localizations: { de: unit('%lld Fluten') } } },
+      strings: {
+        '^[%lld tide](inflect: true)': { localizations: { de: unit('^[%lld Flut](inflect: true)') } },
+        '%lld tides': { localizations: { de: unit('%lld Fluten') } },
+      },
     },
   };
+
+  test('agreement is followed in English, and reported in any other language', async () => {
+    const swift = 'Text("^[\\(2) tide](inflect: true)")';
+    expect(await gapsIn(swift, { files })).toEqual([]);
+    expect(await gapsIn(swift, { files, locale: 'de' })).toEqual([expect.stringContaining('agreement')]);
+  });
 
   test.each([
     ['Text("\\(8200) tides").environment(\\.locale, german)', '8.200 Fluten'],

@@ -8,7 +8,7 @@ import { Unknown, Untyped } from '../values/unknown';
 import { Built, isList, Range, Thing, type Value } from '../values/values';
 import declarations from './charts.swift';
 import { Instant } from './foundation/instant';
-import { reportGap, REPORTS_MISSING } from './gaps';
+import { reportGap, SKIPS_MISSING } from './gaps';
 import { bounded } from './graphics/geometry';
 import { fieldOf, nameIn, numberIn, optionalNumber, read } from './records';
 import { idleModifiers } from './silences';
@@ -202,7 +202,7 @@ const CONTENT: Table<Value> = {
     lacks: !aligns && "a gradient within each mark's own bounds",
   })),
   ...idleModifiers('ChartContent'),
-  ...REPORTS_MISSING,
+  ...SKIPS_MISSING,
 };
 
 const MARKS = {

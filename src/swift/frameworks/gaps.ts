@@ -1,5 +1,6 @@
 import type { Call, Table } from '../eval/framework';
 import type { Machine } from '../eval/machine';
+import { unknownNamed } from '../eval/unknowns';
 import type { Value } from '../values/values';
 
 /** Says that the picture is drawn without something that the app asked for. It reads after "Subdial does not have". */
@@ -13,11 +14,19 @@ export function reportLostEffect(machine: Machine, name: string): void {
   reportGap(machine, name);
 }
 
-/** For a type that draws or is drawn, where a method that is not here would otherwise be called to no effect. */
-export const REPORTS_MISSING: Table<Value> = {
+/** For a type whose methods give one like it: one that is not here is left out. */
+export const SKIPS_MISSING: Table<Value> = {
   '_methodMissing(_: String)'({ self, machine }: Call<Value>, name: string) {
     reportLostEffect(machine, `.${name}`);
     return self;
+  },
+};
+
+/** For a type whose methods draw, where nothing would look at the unknown result of one that is not here. */
+export const REPORTS_MISSING: Table<Value> = {
+  '_methodMissing(_: String)'({ machine, at }: Call<Value>, name: string) {
+    reportLostEffect(machine, `.${name}`);
+    return unknownNamed(name.replace(/\(.*/, ''), at, machine);
   },
 };
 

@@ -94,6 +94,11 @@ export const SILENCES: readonly Silence[] = [
     parameters: `Color.init(bundle) Image.init(bundle) UIColor.init(in) UIColor.init(compatibleWith) UIImage.init(in)`,
   },
   {
+    reason: "Only the app's own views make anything of it, and they are told.",
+    properties: `EnvironmentValues.isLuminanceReduced EnvironmentValues.widgetRenderingMode EnvironmentValues.displayScale`,
+  },
+  { reason: 'Swift makes no use of it either.', parameters: 'Path.path(in)' },
+  {
     reason: 'It is a note for translators.',
     parameters: 'Text.init(comment) LocalizedStringKey.init(comment) String.init(comment) NSLocalizedString(comment)',
   },

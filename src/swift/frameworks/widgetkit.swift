@@ -35,7 +35,7 @@ typealias IntentConfiguration = StaticConfiguration
 protocol TimelineEntry {}
 struct TimelineEntryRelevance {
   var score: Double
-  var duration: Double = 0
+  var duration: TimeInterval = 0
 }
 enum TimelineReloadPolicy { case atEnd, never, after(Date) }
 struct Timeline<EntryType> {
@@ -89,5 +89,5 @@ typealias IntentParameter = Parameter
 
 class WKInterfaceDevice {
   static func current() -> WKInterfaceDevice { WKInterfaceDevice() }
-  let screenScale = 2.0
+  let screenScale: CGFloat = 2
 }

@@ -132,6 +132,12 @@ export function localized(
   return [message];
 }
 
+/** The language that a key is shown in. With no translation, it is the app's own. */
+export function languageOf(key: Key, { world: { app, locale } }: Machine, table = key.table): string {
+  const found = app.translate(key.identity(), table, locale);
+  return (found.translation ? found : app.translate(key.identity(), table, 'zxx')).language;
+}
+
 function asText(pieces: Value[], machine: Machine): Value {
   return joined(
     pieces.map((piece) => (piece instanceof Unknown ? piece : describe(piece, machine))),

@@ -27,7 +27,7 @@ class NSAttributedString {
     }
     return attributes?[.font] ?? UIFont.systemFont(ofSize: 12)
   }
-  var _kern: Double { attributes?[.kern] ?? 0 }
+  var _kern: CGFloat { attributes?[.kern] ?? 0 }
   var _paragraph: NSParagraphStyle { attributes?[.paragraphStyle] ?? NSParagraphStyle() }
   var _text: Text {
     Text(verbatim: string).font(Font(_font)).kerning(_kern).foregroundColor(

@@ -29,7 +29,8 @@ struct GraphicsContext {
         LinearGradient(gradient: gradient, startPoint: UnitPoint(startPoint, $0), endPoint: UnitPoint(endPoint, $0))
       }
     }
-    static func radialGradient(_ gradient: Gradient, center: CGPoint, startRadius: Double, endRadius: Double) -> Shading
+    static func radialGradient(_ gradient: Gradient, center: CGPoint, startRadius: CGFloat, endRadius: CGFloat)
+      -> Shading
     {
       Shading(_style: nil) {
         RadialGradient(
@@ -58,13 +59,13 @@ struct GraphicsContext {
   func fill(_ path: Path, with shading: Shading, style: FillStyle = FillStyle()) {
     _add(path.fill(_paint(shading), style: style))
   }
-  func stroke(_ path: Path, with shading: Shading, lineWidth: Double = 1) {
+  func stroke(_ path: Path, with shading: Shading, lineWidth: CGFloat = 1) {
     _add(path.stroke(_paint(shading), lineWidth: lineWidth))
   }
   func stroke(_ path: Path, with shading: Shading, style: StrokeStyle) {
     _add(path.stroke(_paint(shading), style: style))
   }
-  func _set(_ view: View, x: Double, y: Double) {
+  func _set(_ view: View, x: CGFloat, y: CGFloat) {
     let shift = CGAffineTransform(translationX: x - _sketch.size.width / 2, y: y - _sketch.size.height / 2)
     _add(view.transformEffect(shift))
   }
@@ -83,8 +84,8 @@ struct GraphicsContext {
     flat.transform = .identity
     flat._add(layer._sketch.whole)
   }
-  mutating func translateBy(x: Double, y: Double) { transform = transform.translatedBy(x: x, y: y) }
-  mutating func scaleBy(x: Double, y: Double) { transform = transform.scaledBy(x: x, y: y) }
+  mutating func translateBy(x: CGFloat, y: CGFloat) { transform = transform.translatedBy(x: x, y: y) }
+  mutating func scaleBy(x: CGFloat, y: CGFloat) { transform = transform.scaledBy(x: x, y: y) }
   mutating func rotate(by angle: Angle) { transform = transform.rotated(by: angle.radians) }
   mutating func concatenate(_ matrix: CGAffineTransform) { transform = matrix.concatenating(transform) }
   mutating func clip(to path: Path, style: FillStyle = FillStyle()) {
@@ -150,24 +151,24 @@ class CGContext {
   func restoreGState() { _state = _saved.popLast() ?? _state }
   func setFillColor(_ color: UIColor) { _state.fill = color }
   func setStrokeColor(_ color: UIColor) { _state.stroke = color }
-  func setFillColor(red: Double, green: Double, blue: Double, alpha: Double) {
+  func setFillColor(red: CGFloat, green: CGFloat, blue: CGFloat, alpha: CGFloat) {
     _state.fill = UIColor(red: red, green: green, blue: blue, alpha: alpha)
   }
-  func setStrokeColor(red: Double, green: Double, blue: Double, alpha: Double) {
+  func setStrokeColor(red: CGFloat, green: CGFloat, blue: CGFloat, alpha: CGFloat) {
     _state.stroke = UIColor(red: red, green: green, blue: blue, alpha: alpha)
   }
-  func setLineWidth(_ width: Double) { _state.line.lineWidth = width }
+  func setLineWidth(_ width: CGFloat) { _state.line.lineWidth = width }
   func setLineCap(_ cap: CGLineCap) { _state.line.lineCap = cap }
   func setLineJoin(_ join: CGLineJoin) { _state.line.lineJoin = join }
-  func setLineDash(phase: Double, lengths: [Double]) { (_state.line.dashPhase, _state.line.dash) = (phase, lengths) }
-  func setAlpha(_ alpha: Double) { _state.canvas.opacity = alpha }
+  func setLineDash(phase: CGFloat, lengths: [CGFloat]) { (_state.line.dashPhase, _state.line.dash) = (phase, lengths) }
+  func setAlpha(_ alpha: CGFloat) { _state.canvas.opacity = alpha }
   func setBlendMode(_ mode: BlendMode) { _state.canvas.blendMode = mode }
   func setShouldAntialias(_ flag: Bool) {}
   func setAllowsAntialiasing(_ flag: Bool) {}
   var interpolationQuality: Any? = nil
-  func translateBy(x: Double, y: Double) { _state.canvas.translateBy(x: x, y: y) }
-  func scaleBy(x: Double, y: Double) { _state.canvas.scaleBy(x: x, y: y) }
-  func rotate(by angle: Double) { _state.canvas.rotate(by: .radians(angle)) }
+  func translateBy(x: CGFloat, y: CGFloat) { _state.canvas.translateBy(x: x, y: y) }
+  func scaleBy(x: CGFloat, y: CGFloat) { _state.canvas.scaleBy(x: x, y: y) }
+  func rotate(by angle: CGFloat) { _state.canvas.rotate(by: .radians(angle)) }
   func concatenate(_ matrix: CGAffineTransform) { _state.canvas.concatenate(matrix) }
   func beginPath() { _path = Path() }
   func closePath() { _path.closeSubpath() }
@@ -181,7 +182,7 @@ class CGContext {
   func addCurve(to end: CGPoint, control1: CGPoint, control2: CGPoint) {
     _extend { $0.addCurve(to: end, control1: control1, control2: control2) }
   }
-  func addArc(center: CGPoint, radius: Double, startAngle: Double, endAngle: Double, clockwise: Bool) {
+  func addArc(center: CGPoint, radius: CGFloat, startAngle: CGFloat, endAngle: CGFloat, clockwise: Bool) {
     _extend {
       $0.addArc(center: center, radius: radius, startAngle: startAngle, endAngle: endAngle, clockwise: clockwise)
     }
@@ -220,7 +221,7 @@ class CGContext {
   func makeImage() -> UIImage? { UIImage(_drawing: _state.canvas._sketch.whole, size: _state.canvas._sketch.size) }
 }
 func UIGraphicsBeginImageContext(_ size: CGSize) { UIGraphicsBeginImageContextWithOptions(size, false, 1) }
-func UIGraphicsBeginImageContextWithOptions(_ size: CGSize, _ opaque: Bool, _ scale: Double) {
+func UIGraphicsBeginImageContextWithOptions(_ size: CGSize, _ opaque: Bool, _ scale: CGFloat) {
   UIGraphicsPushContext(CGContext(_size: size, opaque: opaque))
 }
 func UIGraphicsPushContext(_ context: CGContext) { CGContext._open.append(context) }
@@ -238,8 +239,10 @@ extension UIColor {
   }
 }
 extension UIImage {
-  func draw(at point: CGPoint) { draw(in: CGRect(origin: point, size: size)) }
-  func draw(in rect: CGRect, blendMode: BlendMode = .normal, alpha: Double = 1) {
+  func draw(at point: CGPoint, blendMode: BlendMode = .normal, alpha: CGFloat = 1) {
+    draw(in: CGRect(origin: point, size: size), blendMode: blendMode, alpha: alpha)
+  }
+  func draw(in rect: CGRect, blendMode: BlendMode = .normal, alpha: CGFloat = 1) {
     guard var canvas = CGContext._open.last?._state.canvas else { return }
     canvas.blendMode = blendMode
     canvas.opacity *= alpha
@@ -250,15 +253,15 @@ extension UIImage {
 enum UIRectCorner: _Options { case topLeft, topRight, bottomLeft, bottomRight, allCorners }
 class UIBezierPath {
   var cgPath = Path()
-  var lineWidth: Double = 1
+  var lineWidth: CGFloat = 1
   var lineCapStyle = CGLineCap.butt
   var lineJoinStyle = CGLineJoin.miter
   var usesEvenOddFillRule = false
-  var _dash: [Double] = []
-  var _phase: Double = 0
+  var _dash: [CGFloat] = []
+  var _phase: CGFloat = 0
   convenience init(rect: CGRect) { self.init(cgPath: Path(rect)) }
   convenience init(ovalIn rect: CGRect) { self.init(cgPath: Path(ellipseIn: rect)) }
-  convenience init(roundedRect rect: CGRect, cornerRadius: Double) {
+  convenience init(roundedRect rect: CGRect, cornerRadius: CGFloat) {
     self.init(cgPath: Path(roundedRect: rect, cornerRadius: cornerRadius))
   }
   convenience init(roundedRect rect: CGRect, byRoundingCorners corners: UIRectCorner, cornerRadii: CGSize) {
@@ -268,7 +271,7 @@ class UIBezierPath {
         _roundedRect: rect,
         radii: order.map { corners.contains($0) || corners.contains(.allCorners) ? cornerRadii.width : 0.0 }))
   }
-  convenience init(arcCenter: CGPoint, radius: Double, startAngle: Double, endAngle: Double, clockwise: Bool) {
+  convenience init(arcCenter: CGPoint, radius: CGFloat, startAngle: CGFloat, endAngle: CGFloat, clockwise: Bool) {
     self.init()
     addArc(withCenter: arcCenter, radius: radius, startAngle: startAngle, endAngle: endAngle, clockwise: clockwise)
   }
@@ -280,13 +283,15 @@ class UIBezierPath {
   func addCurve(to end: CGPoint, controlPoint1: CGPoint, controlPoint2: CGPoint) {
     cgPath.addCurve(to: end, control1: controlPoint1, control2: controlPoint2)
   }
-  func addArc(withCenter center: CGPoint, radius: Double, startAngle: Double, endAngle: Double, clockwise: Bool) {
+  func addArc(withCenter center: CGPoint, radius: CGFloat, startAngle: CGFloat, endAngle: CGFloat, clockwise: Bool) {
     cgPath.addArc(center: center, radius: radius, startAngle: startAngle, endAngle: endAngle, clockwise: !clockwise)
   }
   func close() { cgPath.closeSubpath() }
   func append(_ other: UIBezierPath) { cgPath.addPath(other.cgPath) }
   func apply(_ transform: CGAffineTransform) { cgPath = cgPath.applying(transform) }
-  func setLineDash(_ pattern: [Double]?, count: Int, phase: Double) { (_dash, _phase) = (Array((pattern ?? []).prefix(count)), phase) }
+  func setLineDash(_ pattern: [CGFloat]?, count: Int, phase: CGFloat) {
+    (_dash, _phase) = (Array((pattern ?? []).prefix(count)), phase)
+  }
   func fill() { CGContext._open.last?._fill(cgPath, evenOdd: usesEvenOddFillRule) }
   func stroke() {
     CGContext._open.last?._stroke(

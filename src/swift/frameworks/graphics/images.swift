@@ -4,13 +4,13 @@ class UIImage: _Asset {
   enum SymbolWeight { case ultraLight, thin, light, regular, medium, semibold, bold, heavy, black }
   enum SymbolScale { case small, medium, large }
   struct SymbolConfiguration: _AnyOrder {
-    var pointSize: Double?
+    var pointSize: CGFloat?
     var weight: SymbolWeight?
     var scale: SymbolScale?
     var textStyle: Font.TextStyle?
   }
   var cgImage: UIImage? { self }
-  var scale: Double { 2 }
+  var scale: CGFloat { 2 }
   var width: Int { Int(size.width * 2) }
   var height: Int { Int(size.height * 2) }
   var imageOrientation: Orientation { .up }

@@ -3,7 +3,7 @@ import type { Matrix, Point, Rect } from '../../../model/scene';
 import type { Call, Table } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import { type Instance, Thing, type Value } from '../../values/values';
-import { reportLostEffect, REPORTS_MISSING } from '../gaps';
+import { reportLostEffect, SKIPS_MISSING } from '../gaps';
 import { numberIn, record } from '../records';
 import { bounded, matrixOf, pointOf, rectOf, rectValue, sizeOf } from './geometry';
 
@@ -138,7 +138,7 @@ function roundedBySize(machine: Machine, rect: Value, size: Value): Segment[] {
 const CORNERS = 'style: RoundedCornerStyle?';
 
 export const PATH: Table<Path> = {
-  ...REPORTS_MISSING,
+  ...SKIPS_MISSING,
   'init()': () => new Path(),
   'init(_: Path)': (_, path: Path) => path,
   'init(_: CGRect)': (_, rect: Value) => new Path(roundedRectangle(rectOf(rect), [0])),

@@ -1,8 +1,9 @@
 protocol ShapeStyle: _Asset {}
 struct Color: View, ShapeStyle { enum RGBColorSpace { case sRGB, sRGBLinear, displayP3 } }
 class UIColor: _Asset {
-  func getRed(_ red: inout Double, green: inout Double, blue: inout Double, alpha: inout Double) -> Bool {
-    (red, green, blue, alpha) = (components[0], components[1], components[2], components[3])
+  func getRed(_ red: inout CGFloat, green: inout CGFloat, blue: inout CGFloat, alpha: inout CGFloat) -> Bool {
+    let levels = components!
+    (red, green, blue, alpha) = (levels[0], levels[1], levels[2], levels[3])
     return true
   }
 }
@@ -20,7 +21,7 @@ struct Gradient: ShapeStyle {
   enum ColorSpace { case device, perceptual }
   struct Stop {
     var color: Color
-    var location: Double
+    var location: CGFloat
   }
   var stops: [Stop]
 }

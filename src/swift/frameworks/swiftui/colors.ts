@@ -229,11 +229,11 @@ const UI_COLOR: Table<Color> = {
   'withAlphaComponent(_: Double) -> UIColor': (call, alpha: number) =>
     made(call, toHex([...(call.self.rgba.slice(0, 3) as [number, number, number]), bounded(alpha, 0, 1)])),
   'cgColor: UIColor': ({ self }) => self,
-  'components: [Double]': ({ self }) => self.rgba.map((level, index) => (index < 3 ? level / 255 : level)),
+  'components: [CGFloat]?': ({ self }) => self.rgba.map((level, index) => (index < 3 ? level / 255 : level)),
 };
 
 export const COLOR_LITERAL: Table = {
-  'macroColorLiteral(red: Double, green: Double, blue: Double, alpha: Double)': (
+  'macroColorLiteral(red: Double, green: Double, blue: Double, alpha: Double) -> UIColor': (
     call,
     ...levels: [number, number, number, number]
   ) => fromRgb({ ...call, type: call.machine.program.type('UIColor') }, ...levels),

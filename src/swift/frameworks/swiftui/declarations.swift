@@ -47,8 +47,8 @@ extension View {
 }
 struct TimelineView: View {
   struct Context {
-    let date = Date()
-    let cadence = Cadence.minutes
+    let date: Date = Date()
+    let cadence: Cadence = .minutes
     enum Cadence { case live, seconds, minutes }
   }
   let content: (Context) -> View
@@ -90,15 +90,25 @@ enum BlendMode {
   case normal, multiply, screen, overlay, darken, lighten, colorDodge, colorBurn, softLight, hardLight, difference,
     exclusion, hue, saturation, color, luminosity, sourceAtop, destinationOver, destinationOut, plusDarker, plusLighter
 }
-enum SymbolVariants { case none, fill, circle, square, rectangle, slash }
+struct SymbolVariants: Hashable {
+  let _names: [String]
+  static let none = SymbolVariants(_names: ["none"]), fill = SymbolVariants(_names: ["fill"])
+  static let circle = SymbolVariants(_names: ["circle"]), square = SymbolVariants(_names: ["square"])
+  static let rectangle = SymbolVariants(_names: ["rectangle"]), slash = SymbolVariants(_names: ["slash"])
+  var fill: SymbolVariants { SymbolVariants(_names: _names + ["fill"]) }
+  var circle: SymbolVariants { SymbolVariants(_names: _names + ["circle"]) }
+  var square: SymbolVariants { SymbolVariants(_names: _names + ["square"]) }
+  var rectangle: SymbolVariants { SymbolVariants(_names: _names + ["rectangle"]) }
+  var slash: SymbolVariants { SymbolVariants(_names: _names + ["slash"]) }
+}
 enum SymbolRenderingMode { case monochrome, hierarchical, palette, multicolor }
 enum RedactionReasons: _Options { case placeholder, privacy, invalidated }
 enum Visibility { case automatic, visible, hidden }
 struct EdgeInsets: _Record {
-  var top: Double = 0
-  var leading: Double = 0
-  var bottom: Double = 0
-  var trailing: Double = 0
+  var top: CGFloat = 0
+  var leading: CGFloat = 0
+  var bottom: CGFloat = 0
+  var trailing: CGFloat = 0
 }
 struct Angle: _Record {
   var radians: Double = 0
@@ -118,13 +128,15 @@ struct Angle: _Record {
 }
 extension Angle { init(degrees: Double) { radians = degrees * .pi / 180 } }
 struct UnitPoint: _Record {
-  var x: Double = 0
-  var y: Double = 0
+  var x: CGFloat = 0
+  var y: CGFloat = 0
   static let zero = UnitPoint(), topLeading = UnitPoint(), top = UnitPoint(x: 0.5), topTrailing = UnitPoint(x: 1)
   static let leading = UnitPoint(y: 0.5), center = UnitPoint(x: 0.5, y: 0.5), trailing = UnitPoint(x: 1, y: 0.5)
   static let bottomLeading = UnitPoint(y: 1), bottom = UnitPoint(x: 0.5, y: 1), bottomTrailing = UnitPoint(x: 1, y: 1)
   var _alignment: Alignment {
-    if ![0, 0.5, 1].contains(x) || ![0, 0.5, 1].contains(y) { _reportGap("an anchor that is not on an edge or the centre") }
+    if ![0, 0.5, 1].contains(x) || ![0, 0.5, 1].contains(y) {
+      _reportGap("an anchor that is not on an edge or the centre")
+    }
     return Alignment.allCases[Int(min(2, max(0, y * 2)).rounded()) * 3 + Int(min(2, max(0, x * 2)).rounded())]
   }
 }

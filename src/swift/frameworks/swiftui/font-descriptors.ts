@@ -135,5 +135,5 @@ export const FONT_DESCRIPTOR: Table<Font> = {
     record(machine, 'UIFontDescriptor.SymbolicTraits', {
       rawValue: BigInt(Object.values(TRAITS).reduce((bits, [bit, , isIn]) => bits + (isIn(self) ? bit : 0), 0)),
     }),
-  'pointSize: Double': ({ self, machine }) => measuredStyle(self, machine).size,
+  'pointSize: CGFloat': ({ self, machine }) => measuredStyle(self, machine).size,
 };

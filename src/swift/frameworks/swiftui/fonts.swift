@@ -4,11 +4,11 @@ struct Font {
     static let title1 = TextStyle.title, caption1 = TextStyle.caption
   }
   enum Weight {
-    case ultraLight, thin, light, regular, medium, semibold, bold, heavy, black, _raw(Double)
-    init(_ value: Double) { self = ._raw(value) }
-    init(rawValue: Double) { self = ._raw(rawValue) }
-    var value: Double { rawValue }
-    var rawValue: Double {
+    case ultraLight, thin, light, regular, medium, semibold, bold, heavy, black, _raw(CGFloat)
+    init(_ value: CGFloat) { self = ._raw(value) }
+    init(rawValue: CGFloat) { self = ._raw(rawValue) }
+    var value: CGFloat { rawValue }
+    var rawValue: CGFloat {
       switch self {
       case .ultraLight: -0.8
       case .thin: -0.6
@@ -26,11 +26,11 @@ struct Font {
   enum Leading { case standard, tight, loose }
   enum Design { case `default`, rounded, monospaced, serif }
   enum Width {
-    case compressed, condensed, standard, expanded, _raw(Double)
-    init(_ value: Double) { self = ._raw(value) }
-    init(rawValue: Double) { self = ._raw(rawValue) }
-    var value: Double { rawValue }
-    var rawValue: Double {
+    case compressed, condensed, standard, expanded, _raw(CGFloat)
+    init(_ value: CGFloat) { self = ._raw(value) }
+    init(rawValue: CGFloat) { self = ._raw(rawValue) }
+    var value: CGFloat { rawValue }
+    var rawValue: CGFloat {
       switch self {
       case .compressed: -0.3
       case .condensed: -0.2

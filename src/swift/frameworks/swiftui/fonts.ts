@@ -172,8 +172,8 @@ export const UI_FONT: Table<Font> = {
     uiFont({ size: points(size), weight: weightOf(weight), design: 'monospaced' }),
   'static preferredFont(forTextStyle: TextStyle) -> UIFont': (_, style: Value) => uiFont({ style: option(style) }),
   'withSize(_: Double) -> UIFont': ({ self }, size: number) => self.with({ size: points(size) }),
-  'pointSize: Double': ({ self, machine }) => measuredStyle(self, machine).size,
-  'lineHeight: Double': ({ self, machine }) => machine.world.measure('', measuredStyle(self, machine)).height,
+  'pointSize: CGFloat': ({ self, machine }) => measuredStyle(self, machine).size,
+  'lineHeight: CGFloat': ({ self, machine }) => machine.world.measure('', measuredStyle(self, machine)).height,
   '_size(of: String, kern: Double) -> CGSize'({ self, machine }, text: string, kern: number) {
     machine.step(text.length * 100);
     const lines = text.split('\n').map((line) => {

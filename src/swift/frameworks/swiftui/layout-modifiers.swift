@@ -1,8 +1,8 @@
 struct ViewDimensions {
-  let width: Double
-  let height: Double
-  subscript(guide: HorizontalAlignment) -> Double { guide == .leading ? 0 : guide == .center ? width / 2 : width }
-  subscript(guide: VerticalAlignment) -> Double {
+  let width: CGFloat
+  let height: CGFloat
+  subscript(guide: HorizontalAlignment) -> CGFloat { guide == .leading ? 0 : guide == .center ? width / 2 : width }
+  subscript(guide: VerticalAlignment) -> CGFloat {
     height * [0, 0.5, 1, 0.7013, 0.9017][VerticalAlignment.allCases.firstIndex(of: guide)!]
   }
 }

@@ -83,7 +83,7 @@ function foreground({ self }: Call<Value>, ...given: Value[]): Change {
   // A text with no colour of its own has that of the views around it.
   if (first === undefined)
     return self instanceof Thing && self.typeName === 'Text' ? {} : undoing('foregroundColor', 'foreground');
-  if (first instanceof Paint && first.style === 'foreground' && first.opacity === 1) return {};
+  if (styles.length === 1 && first instanceof Paint && first.style === 'foreground' && first.opacity === 1) return {};
   return {
     inside: styling('foreground', first),
     modifiers(context) {
@@ -234,7 +234,10 @@ export const LOOK_MODIFIERS: Table<Value> = {
   ...named('textCase', 'Text.Case?'),
   ...named('renderingMode', 'Image.TemplateRenderingMode?'),
   ...named('imageScale', 'Image.Scale'),
-  ...named('symbolVariant', 'SymbolVariants'),
+  'symbolVariant(_: SymbolVariants)': adding((variants: Value) => {
+    const names = fieldOf(variants, '_names') as 'fill'[];
+    return { symbolVariant: names.length === 1 ? names[0]! : names };
+  }),
   ...named('symbolRenderingMode', 'SymbolRenderingMode?'),
   ...named('widgetAccentedRenderingMode', 'WidgetAccentedRenderingMode?'),
 };

@@ -13,6 +13,7 @@ const MARKS: Record<string, Modifier[]> = {
 };
 const MARKED =
   /(\*{1,3}|~~|`)(?![\s*])(.{1,500}?)(?<![\s\\])\1|(?<!\w)(_{1,2})(?!\s)(.{1,500}?)(?<!\s)\3(?!\w)|\[([^\]]{1,500})\]\(\w+:[^)]{0,500}\)/;
+const LINK = /(?<!\^)\[[^\]]{1,500}\]\(\w+:[^)]{0,500}\)/;
 const INFLECTED = /\^\[([^\]]{1,500})\]\(inflect: ?true\)/g;
 
 /** English's regular plurals, which is as far as automatic agreement is followed. */
@@ -23,6 +24,12 @@ function inflected(phrase: string): string {
     : /(x|ch|sh)$/.test(phrase)
       ? `${phrase}es`
       : `${phrase}s`;
+}
+
+/** What is in some Markdown that `markedUp` cannot follow. */
+export function lackedIn(text: string, isEnglish: () => boolean): string | undefined {
+  if (LINK.test(text)) return 'the colour of a link';
+  return text.search(INFLECTED) >= 0 && !isEnglish() ? 'grammatical agreement in any language but English' : undefined;
 }
 
 export function markedUp(given: string, modifiers: Modifier[] = []): { text: string; modifiers: Modifier[] }[] {

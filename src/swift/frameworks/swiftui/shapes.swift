@@ -10,22 +10,22 @@ struct Ellipse: InsettableShape {}
 struct Capsule: InsettableShape {}
 struct ContainerRelativeShape: InsettableShape {}
 struct StrokeStyle: _Record {
-  var lineWidth: Double = 1
+  var lineWidth: CGFloat = 1
   var lineCap = CGLineCap.butt
   var lineJoin = CGLineJoin.miter
-  var miterLimit: Double = 10
-  var dash: [Double] = []
-  var dashPhase: Double = 0
+  var miterLimit: CGFloat = 10
+  var dash: [CGFloat] = []
+  var dashPhase: CGFloat = 0
 }
 struct FillStyle {
   var eoFill = false
   var antialiased = true
 }
 struct RectangleCornerRadii: _Record {
-  var topLeading: Double = 0
-  var bottomLeading: Double = 0
-  var bottomTrailing: Double = 0
-  var topTrailing: Double = 0
+  var topLeading: CGFloat = 0
+  var bottomLeading: CGFloat = 0
+  var bottomTrailing: CGFloat = 0
+  var topTrailing: CGFloat = 0
 }
 struct _ContainerShape: Shape, _Plain {
   func path(in rect: CGRect) -> Path {

@@ -196,15 +196,12 @@ function roundedBySize(call: Call<unknown>, size: Value): Value {
   return new Shape({ outline, lacks: width === height ? undefined : OVAL_CORNERS }, call, outline.view);
 }
 
-const uneven = made((...radii: Value[]) => ({
+const unevenOf = (radii: number[]): ShapeView => ({
   view: 'UnevenRoundedRectangle',
-  ...Object.fromEntries(
-    CORNERS.map((corner, index) => [
-      `${corner}Radius`,
-      bounded(typeof radii[0] === 'number' ? (radii[index] as number) : numberIn(radii[0]!, corner), 0),
-    ]),
-  ),
-}));
+  ...Object.fromEntries(CORNERS.map((corner, index) => [`${corner}Radius`, bounded(radii[index]!, 0)])),
+});
+const uneven = made((a: number, b: number, c: number, d: number) => unevenOf([a, b, c, d]));
+const unevenByRadii = made((radii: Value) => unevenOf(CORNERS.map((corner) => numberIn(radii, corner))));
 const container = (call: Call<unknown>): Value =>
   new Shape({ outline: { own: record(call.machine, '_ContainerShape') } }, call);
 
@@ -218,7 +215,7 @@ const SHAPE: Table<Value> = {
   [`static rect(cornerRadius: Double, ${STYLE})`]: rounded,
   [`static rect(cornerSize: CGSize, ${STYLE})`]: roundedBySize,
   [`static rect(${RADII}, ${STYLE})`]: uneven,
-  [`static rect(cornerRadii: RectangleCornerRadii, ${STYLE})`]: uneven,
+  [`static rect(cornerRadii: RectangleCornerRadii, ${STYLE})`]: unevenByRadii,
   '_asView()': (call) => shapeOf(call.self, call),
   // A shape that is stroked with no style is its outline, and filling that colours the stroke.
   'fill(_: ShapeStyle?, style: FillStyle?)': changes(({ paints = {} }, paint: Value, style: Value) => ({
@@ -271,7 +268,7 @@ export const SHAPE_TABLES: Record<string, Table> = {
   UnevenRoundedRectangle: {
     ...PATHS,
     [`init(${RADII}, ${STYLE})`]: uneven,
-    [`init(cornerRadii: RectangleCornerRadii, ${STYLE})`]: uneven,
+    [`init(cornerRadii: RectangleCornerRadii, ${STYLE})`]: unevenByRadii,
   },
   ContainerRelativeShape: { 'init()': container },
 };

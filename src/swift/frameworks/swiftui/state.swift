@@ -1,7 +1,7 @@
 protocol ObservableObject {}
 protocol DynamicProperty {}
 protocol EnvironmentKey {}
-// It is given `_values` just before its view's body is read, so a closure that another view calls still sees its own view's.
+// It is given `_values` just before its view's body is read, so a closure still sees them when another view calls it.
 protocol _ReadsEnvironment: DynamicProperty { var _values: EnvironmentValues? { get } }
 extension _ReadsEnvironment { var _environment: EnvironmentValues { _values ?? EnvironmentValues._current } }
 @dynamicMemberLookup struct Binding<Value> {
@@ -144,7 +144,7 @@ typealias PrimitiveButtonStyle = ButtonStyle
 struct ButtonStyleConfiguration {
   let label: View
   let role: ButtonRole?
-  let isPressed = false
+  let isPressed: Bool = false
 }
 protocol ToggleStyle { typealias Configuration = ToggleStyleConfiguration }
 struct ToggleStyleConfiguration {

@@ -5,14 +5,14 @@ import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Instance, Range, Thing, type Value } from '../../values/values';
 import { Instant } from '../foundation/instant';
-import { checkBundle, Insertion, Key, localized } from '../foundation/localization';
+import { checkBundle, Insertion, Key, languageOf, localized } from '../foundation/localization';
 import { formatted } from '../foundation/styles';
 import { reportGap } from '../gaps';
 import { catalogNamed, type Picture, reportAbsent } from '../graphics/images';
 import { fieldOf, send } from '../records';
 import { reportOtherConventions } from './conventions';
 import { Drawn, Made, placeholder, tidy, view, type ViewContext, viewOf, viewsOf } from './drawn';
-import { markedUp } from './markdown';
+import { lackedIn, markedUp } from './markdown';
 
 /** Stands for a run that is not text, while the Markdown around it is read. */
 const HOLE = '\ufffc';
@@ -50,7 +50,10 @@ function textOf(content: Value, context: ViewContext, table?: string): View {
   const holes = pieces.filter(
     (piece) => typeof piece !== 'string' || (content.args.includes(piece) && /[*_~`[]/.test(piece)),
   );
-  const marked = markedUp(pieces.map((piece) => (holes.includes(piece) ? HOLE : piece)).join(''));
+  const markdown = pieces.map((piece) => (holes.includes(piece) ? HOLE : piece)).join('');
+  const lacked = lackedIn(markdown, () => languageOf(content, context.machine, table).startsWith('en'));
+  if (lacked) reportGap(context.machine, lacked);
+  const marked = markedUp(markdown);
   return joinedRuns(
     marked.flatMap(({ text, modifiers }) => {
       const runs = text
