@@ -141,6 +141,13 @@ test.each([
   expect(snapshot(`${args} -o own`).stdout).toMatch(new RegExp(`^${recorded.length} pictures? unchanged\\.\\n$`));
 });
 
+test('a picture that the configuration no longer names is stale in any folder', () => {
+  const { snapshot, cwd } = project({ 'a.json': body('One') });
+  snapshot('a.json -o shots');
+  writeFiles(cwd, { 'subdial.config.json': { devices: CONFIG.devices } });
+  expect(named('stale', snapshot('a.json -o shots'))).toEqual(['a.png']);
+});
+
 test('a document is not taken for another in some tint', () => {
   const { snapshot } = project({ 'a.json': body('One'), 'a-red.json': body('Two') });
   snapshot('a.json a-red.json --tint red');
@@ -164,7 +171,8 @@ test('with no configuration, what is deleted is stale and what is left out is no
 
 test.each([
   ['crashes', widget('Sun', '["Up"][1]')],
-  ['is cut off before its body', APP['App/Sun/Sun.swift'].replace(/(?<=struct Sun: Widget \{)[^]*/, '')],
+  ['is cut off', APP['App/Sun/Sun.swift'].replace(/(?<=func getSnapshot\()[^]*/, '')],
+  ['has a slip', APP['App/Sun/Sun.swift'].replace('WidgetConfiguration {', 'WidgetConfiguration x {')],
 ])('a widget that %s fails both commands, and keeps its references', (_, swift) => {
   const { snapshot, run, references, cwd } = project({ ...APP, 'subdial.config.json': { paths: CONFIG.paths } });
   snapshot();

@@ -15,11 +15,14 @@ export async function staleNames({ invocation, references, surroundings }: Run, 
   const left = references.names.filter((name) => !drawn.has(name));
   if (left.length === 0 || (flags.name ?? flags.family ?? flags.face)) return [];
 
+  const ofOthers = left.filter((name) => !tasks.some(({ stem }) => isVariantOf(stem, name)));
   const isWholeSweep = SWEEPS.some((name) => configured?.flags[name])
     ? SWEEPS.every((name) => isAsConfigured(invocation, name)) && flags.locale === configured?.flags.locale
-    : !left.some((name) => tasks.some(({ stem }) => isVariantOf(stem, name)));
+    : ofOthers.length === left.length;
   if (!isWholeSweep) return [];
 
-  const hasEveryPath = surroundings.isConfigured ? hasConfiguredPaths(invocation) : !(await surroundings.mayDraw(left));
+  const hasEveryPath = surroundings.isConfigured
+    ? hasConfiguredPaths(invocation)
+    : !(await surroundings.mayDraw(ofOthers));
   return hasEveryPath ? left : [];
 }

@@ -60,6 +60,7 @@ export class Surroundings {
 
   /** Whether anything there draws one of some references, or might but cannot be read. */
   async mayDraw(names: string[]): Promise<boolean> {
+    if (names.length === 0) return false;
     const drawsOne = (stem: string): boolean => names.some((name) => isVariantOf(stem, name));
     for (const top of new Set(this.invocation.files.map((path) => this.foldersAround(path).at(-1)!))) {
       if (namesUnder(top).some((name) => DOCUMENT.test(name) && drawsOne(stemOf(name)))) return true;
