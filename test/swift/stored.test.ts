@@ -3,7 +3,11 @@ import { runSwift } from '../support/swift';
 
 // What a compiler on Linux cannot judge: Apple's bridging of numbers, the `values` option, and the gaps.
 
-const gapsOf = (statements, options) => runSwift(statements, options).faults.map(({ problem }) => problem.name);
+/** It stores something, since the gaps of a function that changes nothing are dropped. */
+function gapsOf(expression, options) {
+  const { faults } = runSwift(`show(try! ${expression}); UserDefaults.standard.set(1, forKey: "a")`, options);
+  return faults.map(({ problem }) => problem.name);
+}
 
 test('a stored number casts to any type that holds it, as an NSNumber does', () => {
   const { texts } = runSwift(`let defaults = UserDefaults.standard
@@ -39,9 +43,24 @@ test.each(['JSONDecoder', 'PropertyListDecoder'])('%s reads values as a person w
 test.each([
   ['PropertyListEncoder().encode([1]).count', 'the bytes of a property list'],
   ['JSONEncoder().encode([Sensor.depth]).count', 'Sensor.depth'],
-  ['JSONDecoder().decode([Sensor].self, from: Data("[1]".utf8))', 'Sensor.init(from:)'],
+  ['JSONDecoder().decode(Probe.self, from: Data(#"{"sensor": 1}"#.utf8))', 'Sensor.init(from:)'],
+  ['NSRegularExpression(pattern: "a++").pattern', 'NSRegularExpression(pattern: a++)'],
+  ['"é".data(using: .ascii, allowLossyConversion: true)', 'String.data(using:allowLossyConversion:)'],
+  ['Broken().localizedDescription', 'Error.localizedDescription'],
 ])('%s is reported', (expression, name) => {
-  expect(gapsOf(`show(try! ${expression})`).join()).toContain(name.split('.')[0]);
+  const before = 'struct Probe: Codable { let sensor: Sensor }\nstruct Broken: Error {}';
+  expect(gapsOf(expression, { before })).toEqual([name]);
+});
+
+test("the system's own words for an error are known only in English", () => {
+  const expression = 'NSError(domain: "Tides", code: 3).localizedDescription';
+  expect(runSwift(`show(${expression})`).texts).toEqual(['The operation couldn’t be completed. (Tides error 3.)']);
+  expect(gapsOf(expression, { locale: 'de-DE' })).toEqual(['Error.localizedDescription']);
+});
+
+test('a pattern that would take for ever is stopped', () => {
+  const statements = '_ = (String(repeating: "a", count: 60) + "!").range(of: "(a+)+$", options: .regularExpression)';
+  expect(() => runSwift(statements)).toThrow(/matching this pattern is over the limit/);
 });
 
 test('JSON that is nested without end is an error of the decoder’s', () => {

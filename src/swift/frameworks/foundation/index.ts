@@ -2,6 +2,7 @@ import type { Framework } from '../../eval/framework';
 import { CODING_SWIFT, CODING_TABLES } from './coding';
 import { DATA, STRING_BYTES } from './data';
 import dataSwift from './data.swift';
+import errorsSwift from './errors.swift';
 import { FORMATTER_TABLES } from './formatters';
 import formattersSwift from './formatters.swift';
 import { DATE } from './instant';
@@ -16,8 +17,13 @@ import { STYLE_TABLES } from './styles';
 import stylesSwift from './styles.swift';
 import { SYSTEM_FUNCTIONS, SYSTEM_TABLES } from './system';
 import systemSwift from './system.swift';
-import { CHARACTER_SET, FOUNDATION_STRING } from './text';
-import textSwift from './text.swift';
+import { CHARACTER_SET } from './text/character-sets';
+import { REGULAR_EXPRESSION } from './text/expressions';
+import { NS_STRING } from './text/ns-string';
+import { SCANNER } from './text/scanner';
+import { FOUNDATION_STRING } from './text/strings';
+import textSwift from './text/text.swift';
+import urlsSwift from './urls.swift';
 import { UNIT_CLASSES } from './units';
 import unitsSwift from './units.swift';
 
@@ -26,6 +32,7 @@ export const foundation: Framework = {
   swift: [
     ...CODING_SWIFT,
     dataSwift,
+    errorsSwift,
     formattersSwift,
     instantSwift,
     localizationSwift,
@@ -34,6 +41,7 @@ export const foundation: Framework = {
     stylesSwift,
     systemSwift,
     textSwift,
+    urlsSwift,
     unitsSwift,
     ...UNIT_CLASSES,
   ],
@@ -41,8 +49,10 @@ export const foundation: Framework = {
     Date: DATE,
     Locale: LOCALE,
     TimeZone: TIME_ZONE,
-    String: { ...FOUNDATION_STRING, ...STRING_BYTES, ...LOCALIZED_STRINGS },
+    String: { ...FOUNDATION_STRING, ...NS_STRING, ...STRING_BYTES, ...LOCALIZED_STRINGS },
     CharacterSet: CHARACTER_SET,
+    NSRegularExpression: REGULAR_EXPRESSION,
+    Scanner: SCANNER,
     LocalizedStringKey: KEY,
     ...FORMATTER_TABLES,
     ...STYLE_TABLES,

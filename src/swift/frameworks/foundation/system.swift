@@ -1,58 +1,19 @@
 // What an app asks of the system, as a fresh install with no network would be answered.
 
 class NSObject {}
-protocol LocalizedError: Error {}
-let NSLocalizedDescriptionKey = "NSLocalizedDescription"
-class NSError: Error {
-  var domain: String
-  var code: Int
-  var userInfo: [String: Any]? = nil
-  var _text: String? = nil
-  var localizedDescription: String {
-    _text ?? userInfo?[NSLocalizedDescriptionKey] ?? "The operation couldn’t be completed. (\(domain) error \(code).)"
-  }
-}
-extension LocalizedError { var errorDescription: String? { nil } }
-extension Error {
-  var localizedDescription: String {
-    (self as? LocalizedError)?.errorDescription ?? "The operation couldn’t be completed. (\(type(of: self)) error 1.)"
-  }
-}
-struct UUID: CustomStringConvertible {
+struct UUID: _Record, Hashable, CustomStringConvertible {
   let uuidString: String
-  init() {
-    uuidString = [8, 4, 4, 4, 12].map { String(format: "%0\($0)X", Int.random(in: 0..<1 << (4 * $0))) }.joined(
-      separator: "-")
-  }
-  init?(uuidString: String) {
-    if uuidString.count != 36 { return nil }
-    self.uuidString = uuidString.uppercased()
-  }
+  init(_checked: String) { uuidString = _checked.uppercased() }
   var description: String { uuidString }
 }
-struct URL: CustomStringConvertible {
-  let absoluteString: String
-  init?(string: String) {
-    if string.isEmpty { return nil }
-    absoluteString = string
-  }
-  init(fileURLWithPath path: String) { absoluteString = "file://" + path }
-  static let documentsDirectory = URL(fileURLWithPath: "/Documents")
-  static let applicationSupportDirectory = URL(fileURLWithPath: "/Library")
-  var description: String { absoluteString }
-  var isFileURL: Bool { scheme == "file" }
-  var scheme: String? { absoluteString.contains(":") ? absoluteString.prefix { $0 != ":" } : nil }
-  var host: String? { absoluteString.components(separatedBy: "/").dropFirst(2).first }
-  var path: String { "/" + absoluteString.components(separatedBy: "/").dropFirst(3).joined(separator: "/") }
-  var lastPathComponent: String { absoluteString.split(separator: "/").last ?? "" }
-  func appendingPathComponent(_ name: String, isDirectory: Bool = false) -> URL {
-    URL(string: "\(absoluteString)/\(name)")!
-  }
-  func appendingPathExtension(_ name: String) -> URL { URL(string: "\(absoluteString).\(name)")! }
-  func appending(path: String, directoryHint: Any? = nil) -> URL { appendingPathComponent(path) }
-  func appending(component: String, directoryHint: Any? = nil) -> URL { appendingPathComponent(component) }
+typealias NSUUID = UUID
+extension URL {
+  static let documentsDirectory: URL = URL(fileURLWithPath: "/Documents", isDirectory: true)
+  static let applicationSupportDirectory: URL = URL(fileURLWithPath: "/Library", isDirectory: true)
 }
-extension String { init(contentsOf url: URL, encoding: Any? = nil) throws { self = String(decoding: try url._contents(), as: UTF8.self) } }
+extension String {
+  init(contentsOf url: URL, encoding: Any? = nil) throws { self = String(decoding: try url._contents(), as: UTF8.self) }
+}
 extension Data {
   init(contentsOf url: URL, options: Any? = nil) throws { self = try url._contents() }
   func write(to: Any, options: Any? = nil) {}

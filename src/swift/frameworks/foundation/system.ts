@@ -1,20 +1,35 @@
 import { type Closure, each, type Table } from '../../eval/framework';
 import { unknownNamed } from '../../eval/unknowns';
 import type { Instance, Value } from '../../values/values';
-import { raise, textIn } from '../records';
+import { raise, record, textIn } from '../records';
 import { lookUpString } from './localization';
+import { URL_COMPONENTS, URL_TABLE } from './urls';
 
 export const SYSTEM_FUNCTIONS: Table = {
-  // The watch translates these, and its translations are not here.
-  '_systemWords(_: String) -> String': ({ machine, at }, words: string) =>
-    /^en\b/.test(machine.world.locale) ? words : unknownNamed('Error.localizedDescription', at, machine),
+  // The watch translates these, and its translations are not here. Nil is for words that name the app's module.
+  '_systemWords(_: String?) -> String': ({ machine, at }, words: string | null) =>
+    words !== null && /^en\b/.test(machine.world.locale)
+      ? words
+      : unknownNamed('Error.localizedDescription', at, machine),
 };
 
 export const SYSTEM_TABLES: Record<string, Table<Instance>> = {
+  UUID: {
+    'init()'({ machine }) {
+      const digit = (kind: string): string =>
+        Math.floor(kind === 'x' ? machine.random() * 16 : 8 + machine.random() * 4).toString(16);
+      const text = 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, digit);
+      return record(machine, 'UUID', { _checked: text });
+    },
+    'init?(uuidString: String)': ({ machine }, text: string) =>
+      /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ? record(machine, 'UUID', { _checked: text }) : null,
+  },
+  URLComponents: URL_COMPONENTS,
   URL: {
-    '_contents()': ({ self, machine, at }) =>
+    ...URL_TABLE,
+    '_contents() throws -> Data': ({ self, machine, at }) =>
       textIn(self, 'absoluteString')?.startsWith('file:')
-        ? raise(machine, 'The file couldn’t be opened because there is no such file.')
+        ? raise(machine, 'The file couldn’t be opened because there is no such file.', 260n)
         : unknownNamed('URL.data', at, machine),
   },
   Bundle: {

@@ -1,0 +1,110 @@
+import type { Machine } from '../../../eval/machine';
+import { charactersOf } from '../../../eval/sequences';
+import { Range } from '../../../values/values';
+
+// Finding and ordering text as `String.CompareOptions` says. Places are counted in UTF-16 here, and in characters in Swift.
+
+/** Published: the raw values of `String.CompareOptions`. */
+export const OPTIONS = {
+  caseInsensitive: 1,
+  literal: 2,
+  backwards: 4,
+  anchored: 8,
+  numeric: 64,
+  diacriticInsensitive: 128,
+  widthInsensitive: 256,
+  forcedOrdering: 512,
+  regularExpression: 1024,
+};
+
+export type Span = [from: number, to: number];
+
+const isAscii = (text: string): boolean => /^\p{ASCII}*$/u.test(text);
+
+/** Without the differences that the options overlook. Only Latin, Greek and Cyrillic letters lose their marks. */
+export function folded(text: string, options: number, locale?: string): string {
+  let result = text;
+  if (options & OPTIONS.widthInsensitive) result = result.replace(/[\uff01-\uffee]+/g, (run) => run.normalize('NFKC'));
+  if (options & OPTIONS.caseInsensitive) {
+    const lower = locale ? result.toLocaleLowerCase(locale) : result.toLowerCase();
+    result = lower.replace(/[ßςſﬀ-ﬆ]/g, (letter) => letter.toUpperCase().toLowerCase());
+  }
+  if (!(options & OPTIONS.diacriticInsensitive)) return result;
+  return result.replace(/[ -\u050f\u1e00-\u1fff]\p{M}*/gu, (letter) => letter.normalize('NFD').replace(/\p{M}/gu, ''));
+}
+
+/** The same for texts that are equal by these options. */
+function comparable(text: string, options: number): string {
+  return options & OPTIONS.literal ? folded(text, options) : folded(text, options).normalize('NFD');
+}
+
+/** A text made comparable, and where in the text each of its places is. One inside a character is nowhere. */
+function prepared(text: string, options: number): [string, (place: number) => number | undefined] {
+  if (isAscii(text)) return [comparable(text, options), (place) => place];
+  // To Foundation, CR and LF are two characters.
+  const units = options & OPTIONS.literal ? [...text] : text.split(/(?<=\r)/).flatMap(charactersOf);
+  const places = new Map([[0, 0]]);
+  let [whole, place] = ['', 0];
+  for (const unit of units) places.set((whole += comparable(unit, options)).length, (place += unit.length));
+  return [whole, (each) => places.get(each)];
+}
+
+/** Every match, in the order of the search. None overlaps the one before, and if anchored, each touches it. */
+export function spansOf(text: string, wanted: string, options: number, machine: Machine): Span[] {
+  machine.allocate(text.length);
+  const [whole, placeOf] = prepared(text, options);
+  const part = comparable(wanted, options);
+  const isBackwards = options & OPTIONS.backwards;
+  const spans: Span[] = [];
+  let next = isBackwards ? whole.length - part.length : 0;
+  while (part !== '' && next >= 0) {
+    const found = isBackwards ? whole.lastIndexOf(part, next) : whole.indexOf(part, next);
+    if (found < 0) break;
+    const [from, to] = [placeOf(found), placeOf(found + part.length)];
+    const isWhole = from !== undefined && to !== undefined;
+    if (options & OPTIONS.anchored && (found !== next || !isWhole)) break;
+    if (isWhole) spans.push([from, to]);
+    machine.step();
+    next = found + (isBackwards ? -1 : 1) * (isWhole ? part.length : 1);
+  }
+  return spans;
+}
+
+export function spanOfRange(text: string, range: Range | null, machine: Machine): Span {
+  if (!range) return [0, text.length];
+  const characters = charactersOf(text);
+  const { length } = characters;
+  const [from, to] = [
+    Number(range.lower ?? 0),
+    range.upper === null ? length : Number(range.upper) + Number(range.closed),
+  ];
+  if (from < 0 || from > to || to > length)
+    machine.crash(`the range ${from}..<${to} is out of bounds, in a string of ${length} characters.`);
+  return [characters.slice(0, from).join('').length, characters.slice(0, to).join('').length];
+}
+
+export const indexAt = (text: string, place: number): bigint => BigInt(charactersOf(text.slice(0, place)).length);
+
+export const rangeOfSpan = (text: string, [from, to]: Span): Range =>
+  new Range(indexAt(text, from), indexAt(text, to), false);
+
+const signOf = <Item>(a: Item, b: Item): number => (a < b ? -1 : a > b ? 1 : 0);
+
+function compareCodes(first: string, second: string, isNumeric: boolean): number {
+  const [these, those] = [first, second].map((text) => text.match(isNumeric ? /\d+|[^]/g : /[^]+/g) ?? []);
+  for (const [index, a] of these!.slice(0, those!.length).entries()) {
+    const b = those![index]!;
+    const sign = isNumeric && /^\d/.test(a) && /^\d/.test(b) ? signOf(BigInt(a), BigInt(b)) : signOf(a, b);
+    if (sign) return sign;
+  }
+  return signOf(these!.length, those!.length);
+}
+
+/** With no locale, the order is that of Unicode's numbers, so "B" comes before "a". */
+export function compared(first: string, second: string, options: number, locale?: string): number {
+  const numeric = (options & OPTIONS.numeric) > 0;
+  const [a, b] = [comparable(first, options), comparable(second, options)];
+  const sign = locale ? Math.sign(a.localeCompare(b, locale, { numeric })) : compareCodes(a, b, numeric);
+  if (sign || !(options & OPTIONS.forcedOrdering)) return sign;
+  return locale ? Math.sign(first.localeCompare(second, locale)) : signOf(first, second);
+}
