@@ -122,6 +122,12 @@ export function mixed(from: Rgba, to: Rgba, share: number): Rgba {
   return [Math.round(at(0)), Math.round(at(1)), Math.round(at(2)), at(3)];
 }
 
+/** Estimated: Apple does not name the perceptual space of `Color.mix`, and this takes it to be Oklab. */
+export function mixedPerceptually(from: Rgba, to: Rgba, share: number): Rgba {
+  const { interpolateWithPremultipliedAlpha: interpolate, formatHex8 } = libraries.culori();
+  return colorOf(formatHex8(interpolate([toHex(from), toHex(to)], 'oklab')(share)));
+}
+
 /** `color` laid over an opaque backdrop. */
 export function over(color: Rgba, backdrop: Rgba): Rgba {
   return mixed(backdrop, [color[0], color[1], color[2], 1], color[3]);

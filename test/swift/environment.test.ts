@@ -1,3 +1,5 @@
+import { layout } from 'subdial';
+import { Environment, Text } from 'subdial/views';
 import { describe, expect, test } from 'vitest';
 import { sceneOf, textsOf } from '../support/swift';
 
@@ -38,6 +40,13 @@ describe('dynamicTypeSize draws what a wearer of that size would see', () => {
     const swift = 'VStack { Probe(); Probe().dynamicTypeSize(...DynamicTypeSize.large) }';
     expect(textsOf(await sceneOf(swift, { before }))).toEqual(['xLarge 17', 'large 16']);
   });
+});
+
+test("a document's dynamicTypeSize is told to the function that it is put on", async () => {
+  const content = Environment(({ textSize }) => Text(textSize)).dynamicTypeSize({ max: 'large' });
+  expect(textsOf(await layout({ family: 'accessoryRectangular', content }, { textSize: 'xxLarge' }))).toEqual([
+    'large',
+  ]);
 });
 
 test('a custom font grows with its text style, unless its size is fixed', async () => {

@@ -191,3 +191,27 @@ describe('an argument that is honoured', () => {
     expect(textsOf(await sceneOf(swift, { files, before }))).toEqual([shown]);
   });
 });
+
+describe("ClockKit's providers", () => {
+  const template = (name, argument) => `CLKComplicationTemplate${name}(${argument}).previewContext()`;
+  const timeAt = (seconds) =>
+    template(
+      'UtilitarianLargeFlat',
+      `textProvider: CLKTimeTextProvider(date: .now, timeZone: TimeZone(secondsFromGMT: ${seconds}))`,
+    );
+  const options = { family: 'utilitarianLarge', locale: 'en-GB', timeZone: 'UTC' };
+
+  test('keep a time zone that is an offset, or report it', async () => {
+    expect(textsOf(await sceneOf(timeAt(7200), options))).toEqual(['12:09']);
+    expect(await gapsIn(timeAt(19_800), options)).toEqual([expect.stringContaining('19800 seconds')]);
+  });
+
+  test("report a symbol's weight", async () => {
+    const gapsAt = (weight) => {
+      const image = `UIImage(systemName: "drop", withConfiguration: UIImage.SymbolConfiguration(weight: .${weight}))!`;
+      const swift = template('CircularSmallSimpleImage', `imageProvider: CLKImageProvider(onePieceImage: ${image})`);
+      return gapsIn(swift, { family: 'circularSmall' });
+    };
+    expect([await gapsAt('regular'), await gapsAt('bold')]).toEqual([[], [expect.stringContaining('weight')]]);
+  });
+});

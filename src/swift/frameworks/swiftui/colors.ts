@@ -1,5 +1,4 @@
-import { libraries } from '#libraries';
-import { COLOR_NAMES, colorOf, faded, mixed, type Rgba, toHex } from '../../../model/color';
+import { COLOR_NAMES, colorOf, faded, mixed, mixedPerceptually, type Rgba, toHex } from '../../../model/color';
 import type { ShapeStyle, UnitPoint } from '../../../model/paint';
 import type { View } from '../../../model/views';
 import { type Call, each, type Table } from '../../eval/framework';
@@ -139,12 +138,6 @@ const SPACES: Record<string, string> = { sRGBLinear: 'srgb-linear', displayP3: '
 function inSpace(call: Call<unknown>, space: Value, ...levels: [number, number, number, number]): Color {
   const other = SPACES[caseName(space) ?? ''];
   return other ? fromSpace(call, other, ...levels) : fromRgb(call, ...levels);
-}
-
-/** Estimated: Apple does not name its perceptual space, and this takes it to be Oklab. */
-function mixedPerceptually(from: Rgba, to: Rgba, share: number): Rgba {
-  const { interpolateWithPremultipliedAlpha: interpolate, formatHex8 } = libraries.culori();
-  return colorOf(formatHex8(interpolate([toHex(from), toHex(to)], 'oklab')(share)));
 }
 
 const COLOR: Table<Color> = {
