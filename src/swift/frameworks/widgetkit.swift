@@ -34,7 +34,7 @@ typealias IntentConfiguration = StaticConfiguration
 
 protocol TimelineEntry {}
 struct TimelineEntryRelevance {
-  var score: Double
+  var score: Float
   var duration: TimeInterval = 0
 }
 enum TimelineReloadPolicy { case atEnd, never, after(Date) }

@@ -55,26 +55,26 @@ class _CLKFormatTextProvider: CLKTextProvider {
   var args: [Any]
 }
 class CLKSimpleTextProvider: CLKTextProvider {
-  var text = ""
+  var text: String = ""
   var shortText: String?
 }
 class CLKDateTextProvider: CLKTextProvider {
-  var date = Date()
+  var date: Date = Date()
   var units: Calendar.Component = []
   var timeZone: TimeZone?
-  var uppercase = false
+  var uppercase: Bool = false
   var calendarUnits: Calendar.Component {
     get { units }
     set { units = newValue }
   }
 }
 class CLKTimeTextProvider: CLKTextProvider {
-  var date = Date()
+  var date: Date = Date()
   var timeZone: TimeZone?
 }
 class CLKTimeIntervalTextProvider: CLKTextProvider {
-  var start = Date()
-  var end = Date()
+  var start: Date = Date()
+  var end: Date = Date()
   var timeZone: TimeZone?
   var startDate: Date {
     get { start }
@@ -87,9 +87,9 @@ class CLKTimeIntervalTextProvider: CLKTextProvider {
 }
 enum CLKRelativeDateStyle: Int { case natural, offset, timer, naturalAbbreviated, offsetShort, naturalFull }
 class CLKRelativeDateTextProvider: CLKTextProvider {
-  var date = Date()
+  var date: Date = Date()
   var relativeTo: Date?
-  var style = CLKRelativeDateStyle.natural
+  var style: CLKRelativeDateStyle = .natural
   var units: Calendar.Component = []
   var relativeToDate: Date? {
     get { relativeTo }
@@ -124,20 +124,20 @@ class CLKFullColorImageProvider: _AnyOrder {
 }
 
 enum CLKGaugeProviderStyle { case ring, fill }
-let CLKSimpleGaugeProviderFillFractionEmpty = -1.0
+let CLKSimpleGaugeProviderFillFractionEmpty: Float = -1
 class CLKGaugeProvider: _AnyOrder {
-  var style = CLKGaugeProviderStyle.ring
+  var style: CLKGaugeProviderStyle = .ring
   var gaugeColor: UIColor?
   var gaugeColors: [UIColor]?
   var gaugeColorLocations: [Double]?
   var accessibilityLabel: String?
 }
-class CLKSimpleGaugeProvider: CLKGaugeProvider { var fillFraction: Double = 0 }
+class CLKSimpleGaugeProvider: CLKGaugeProvider { var fillFraction: Float = 0 }
 class CLKTimeIntervalGaugeProvider: CLKGaugeProvider {
-  var start = Date()
-  var end = Date()
-  var startFillFraction: Double?
-  var endFillFraction: Double?
+  var start: Date = Date()
+  var end: Date = Date()
+  var startFillFraction: Float?
+  var endFillFraction: Float?
 }
 
 class CLKComplicationTemplate: _AnyOrder { var tintColor: UIColor? }

@@ -25,7 +25,7 @@ const KINDS: [RegExp, FieldKind, type: string][] = [
   [/^gauge$/, 'gauge', 'CLKGaugeProvider?'],
   [/^content$|label$/i, 'view', 'View?'],
   [/Template$/, 'template', 'CLKComplicationTemplate?'],
-  [/^fillFraction$/, 'number', 'Double = 0'],
+  [/^fillFraction$/, 'number', 'Float = 0'],
   [/^highlight/, 'flag', 'Bool = false'],
   [/^ringStyle$/, 'option', 'CLKComplicationRingStyle = .closed'],
   [/Alignment$/, 'option', 'CLKComplicationColumnAlignment = .leading'],

@@ -9,8 +9,8 @@ enum NSStringDrawingOptions: _Options {
 }
 class NSParagraphStyle {
   static var `default`: NSParagraphStyle { NSParagraphStyle() }
-  var alignment = NSTextAlignment.natural
-  var lineBreakMode = NSLineBreakMode.byWordWrapping
+  var alignment: NSTextAlignment = .natural
+  var lineBreakMode: NSLineBreakMode = .byWordWrapping
   func mutableCopy() -> NSParagraphStyle { NSParagraphStyle(alignment: alignment, lineBreakMode: lineBreakMode) }
 }
 typealias NSMutableParagraphStyle = NSParagraphStyle

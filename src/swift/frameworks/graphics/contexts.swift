@@ -43,8 +43,8 @@ struct GraphicsContext {
   }
   let _sketch: _Sketch
   var opacity: Double = 1
-  var blendMode = BlendMode.normal
-  var transform = CGAffineTransform()
+  var blendMode: BlendMode = .normal
+  var transform: CGAffineTransform = CGAffineTransform()
   var _clips: [View] = []
   var environment: EnvironmentValues { ._current }
   func _placed(_ view: View) -> View {
@@ -117,9 +117,9 @@ typealias CGBlendMode = BlendMode
 class CGContext {
   struct _State {
     var canvas: GraphicsContext
-    var fill = UIColor.black
-    var stroke = UIColor.black
-    var line = StrokeStyle()
+    var fill: UIColor = .black
+    var stroke: UIColor = .black
+    var line: StrokeStyle = StrokeStyle()
   }
   static var _open: [CGContext] = []
   var _state: _State
@@ -252,11 +252,11 @@ extension UIImage {
 
 enum UIRectCorner: _Options { case topLeft, topRight, bottomLeft, bottomRight, allCorners }
 class UIBezierPath {
-  var cgPath = Path()
+  var cgPath: Path = Path()
   var lineWidth: CGFloat = 1
-  var lineCapStyle = CGLineCap.butt
-  var lineJoinStyle = CGLineJoin.miter
-  var usesEvenOddFillRule = false
+  var lineCapStyle: CGLineCap = .butt
+  var lineJoinStyle: CGLineJoin = .miter
+  var usesEvenOddFillRule: Bool = false
   var _dash: [CGFloat] = []
   var _phase: CGFloat = 0
   convenience init(rect: CGRect) { self.init(cgPath: Path(rect)) }

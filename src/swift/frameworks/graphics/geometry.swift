@@ -23,8 +23,8 @@ struct UIEdgeInsets: _Record {
   static let zero = UIEdgeInsets()
 }
 struct CGRect: _Record {
-  var origin = CGPoint()
-  var size = CGSize()
+  var origin: CGPoint = CGPoint()
+  var size: CGSize = CGSize()
   static let zero = CGRect()
   var width: CGFloat { abs(size.width) }
   var height: CGFloat { abs(size.height) }

@@ -11,15 +11,15 @@ struct Capsule: InsettableShape {}
 struct ContainerRelativeShape: InsettableShape {}
 struct StrokeStyle: _Record {
   var lineWidth: CGFloat = 1
-  var lineCap = CGLineCap.butt
-  var lineJoin = CGLineJoin.miter
+  var lineCap: CGLineCap = .butt
+  var lineJoin: CGLineJoin = .miter
   var miterLimit: CGFloat = 10
   var dash: [CGFloat] = []
   var dashPhase: CGFloat = 0
 }
 struct FillStyle {
-  var eoFill = false
-  var antialiased = true
+  var eoFill: Bool = false
+  var antialiased: Bool = true
 }
 struct RectangleCornerRadii: _Record {
   var topLeading: CGFloat = 0
