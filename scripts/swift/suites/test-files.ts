@@ -75,17 +75,18 @@ export function exercism(root: string): UnitMaker[] {
 const WANTED_FILE = /Format|Parse|Calendar|Date|Duration|Decimal|JSON|Locale|TimeZone|^String|SortComparator|UUID/;
 /** Other areas, and tests of Foundation's insides, which the compiler takes minutes to refuse. */
 const UNWANTED_FILE = /Attributed|URL|HTTP|Regex|ICU|gorian|Hebrew|Chinese|Recurrence|Performance|Cache|NTPath/;
-const NOT_PUBLIC = /\b_[A-Za-z]|Preferences|AsIfCurrent/;
+/** The same, within a file. */
+const UNWANTED_CODE = /\b_[A-Za-z]|Preferences|AsIfCurrent|[aA]ttributed|assertEvaluation|verifyDiscrete/;
 
 /** Each file by itself. Any other test that needs what is not public does not compile, and so is left out too. */
 export function foundation(root: string): UnitMaker[] {
-  const isPublic = ({ text, call, isOptional }: TestPart): boolean =>
-    !(call || isOptional) || !NOT_PUBLIC.test(masked(text));
+  const isWanted = ({ text, call, isOptional }: TestPart): boolean =>
+    !(call || isOptional) || !UNWANTED_CODE.test(masked(text));
   return ['FoundationInternationalizationTests', 'FoundationEssentialsTests']
     .flatMap((folder) => swiftFilesIn(join(root, 'Tests', folder)))
     .filter((file) => WANTED_FILE.test(basename(file)) && !UNWANTED_FILE.test(basename(file)))
     .map((file) => (showing) => {
       const { parts, sites } = unitOf(root, [file], showing, (test) => test);
-      return { parts: parts.filter(isPublic), sites };
+      return { parts: parts.filter(isWanted), sites };
     });
 }
