@@ -183,3 +183,14 @@ test.each([
     expect(outcome).toMatchObject({ status: 2, stderr: expect.stringMatching(/Sun\.swift.*\d/) });
   expect([named('stale', updated), differing(before, references())]).toEqual([[], ['a.png']]);
 });
+
+test('a preview does not take the reference of a namesake that cannot be read', () => {
+  const { snapshot, references, cwd } = project(APP);
+  snapshot('App');
+  const before = references();
+  writeFiles(cwd, { 'App/Moon/Moon.swift': APP['App/Moon/Moon.swift'].replace(/(?<=func getSnapshot\()[^]*/, '') });
+  for (const path of ['App', 'App/Sun/Sun.swift']) {
+    expect(snapshot(`${path} --update`)).toMatchObject({ status: 2, stderr: expect.stringContaining('Moon.swift') });
+    expect(differing(before, references())).toEqual([]);
+  }
+});

@@ -7,7 +7,7 @@ import { isAsConfigured, loosely } from '../../io/scope';
 import { localesOf, refuseSharedNames, type Subject, subjectsIn, subjectsOf, type Task, tasksOf } from '../pictures';
 import { Naming } from './naming';
 import type { References } from './references';
-import type { Surroundings } from './surroundings';
+import { mayBeRenumbered, type Surroundings } from './surroundings';
 
 // Which pictures a run draws, and the reference of each. A narrower run has those of the whole one, and adds none.
 
@@ -67,9 +67,10 @@ async function swiftSubjects(run: Run, failures: Failures): Promise<Planned<Subj
   const chosen = new Set(chosenItems(all, [...own.keys()].join(' with '), flags));
   const subjectsAt = async (path: string, items: Item[]): Promise<Planned<Subject>[]> => {
     const whole = (await run.surroundings.wholeAround(path, all)) ?? items;
+    const isPartlyRead = items.some(({ swift }) => swift!.error);
     return [...stemsInWhole(items, whole)].flatMap(([item, stem]) => {
-      if (!chosen.has(item)) return [];
-      if (stem !== undefined) return inFamily(item, stem, run);
+      if (!chosen.has(item) || (isPartlyRead && mayBeRenumbered(item, whole, run.references))) return [];
+      if (stem !== undefined || item.swift!.error) return inFamily(item, stem ?? item.stem, run);
       if (whole.some((other) => other.stem === item.stem)) return [];
       return inFamily(item, item.stem, run).map((subject) => ({ ...subject, isExtra: true }));
     });
@@ -120,7 +121,9 @@ export async function planOf(run: Run, renderer: Renderer, failures: Failures): 
   const plan: Plan = { tasks: [], skipped: [] };
   for (const task of inOneLocale(asked, run, naming, renderer) ?? asked) {
     const name = naming.existing(task);
-    plan[name === undefined && task.isExtra ? 'skipped' : 'tasks'].push({ ...task, name: name ?? naming.fresh(task) });
+    // What cannot be read is tried all the same, for its error.
+    const isSkipped = name === undefined && task.isExtra && !task.item?.swift?.error;
+    plan[isSkipped ? 'skipped' : 'tasks'].push({ ...task, name: name ?? naming.fresh(task) });
   }
   refuseSharedNames(plan.tasks);
   return plan;

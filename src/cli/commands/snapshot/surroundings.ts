@@ -11,10 +11,17 @@ import { DEFAULT_FOLDER, isVariantOf, type References } from './references';
 const DOCUMENT = /\.(jsonc?|watchface|ckcomplication|complicationset)$/i;
 
 /** `Tide-preview-2` is another item than `Tide-preview`. */
-const isOf = ({ stem }: Item, name: string): boolean =>
+const isOf = ({ stem }: Pick<Item, 'stem'>, name: string): boolean =>
   isVariantOf(stem, name) && !/^-\d+(-|$)/.test(name.slice(stem.normalize().length));
 
-const isNumbered = (item: Item, name: string): boolean => isVariantOf(item.stem, name) && !isOf(item, name);
+const errorIn = (items: Item[]): SubdialError | undefined => items.find(({ swift }) => swift?.error)?.swift!.error;
+
+/** Items of one name are numbered in order. If one of them cannot be read, each after it would take another's references. */
+export function mayBeRenumbered(item: Item, readable: Item[], { names }: References): boolean {
+  const stem = item.stem.replace(/-\d+$/, '');
+  const isNumbered = (name: string): boolean => isVariantOf(stem, name) && !isOf({ stem }, name);
+  return names.some((name) => isNumbered(name) && !readable.some((each) => isOf(each, name)));
+}
 
 /** What lies round the paths of a run, and may have references in the same folder. None of it is read until it must be. */
 export class Surroundings {
@@ -46,12 +53,10 @@ export class Surroundings {
     for (const folder of listed.length ? listed : this.foldersAround(path)) {
       if (most === foreign.length) break;
       if (holds(path, folder)) continue;
-      const items = await this.itemsIn(folder);
-      if (items instanceof SubdialError) {
-        // Items of one name are numbered through the whole folder, so there is no telling which is which.
-        if (foreign.some((name) => own.some((item) => isNumbered(item, name)))) throw items;
-        break;
-      }
+      const read = await this.itemsIn(folder);
+      const [items, error] = read instanceof SubdialError ? [[], read] : [read, errorIn(read)];
+      if (error && own.some((item) => mayBeRenumbered(item, [...own, ...items], this.references))) throw error;
+      if (items.length === 0) continue;
       const { length: explained } = foreign.filter((name) => items.some((item) => isOf(item, name)));
       if (explained > most) [best, most] = [items, explained];
     }
@@ -65,7 +70,7 @@ export class Surroundings {
     for (const top of new Set(this.invocation.files.map((path) => this.foldersAround(path).at(-1)!))) {
       if (namesUnder(top).some((name) => DOCUMENT.test(name) && drawsOne(stemOf(name)))) return true;
       const items = await this.itemsIn(top);
-      if (items instanceof SubdialError) return true;
+      if (items instanceof SubdialError || errorIn(items)) return true;
       if (items.some((item) => subjectsIn(item, {}).some(({ stem }) => drawsOne(stem)))) return true;
     }
     return false;
