@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { conforms } from './conforms';
 import { joinPath, listOf, quote, SubdialError } from './errors';
 import { type Aliases, didYouMean, findName, isRecord, suggest } from './names';
 import type { Schema } from './schema';
@@ -31,7 +30,7 @@ export interface NamedColors {
 
 /** Returns a clean value as it is. Any other is walked beside its schema, to be respelt or refused, as all are when there are `colors` to look up. */
 export function accept<Type>(schema: Schema<Type>, value: unknown, path = '', colors?: NamedColors): Type {
-  return !colors && conforms(schema, value) ? value : repair(schema, value, path, { colors });
+  return !colors && v.is(schema, value) ? value : repair(schema, value, path, { colors });
 }
 
 /** A clean copy of the value, or a `SubdialError` for the first field that has no clean spelling. */

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { conforms } from './conforms';
 import { listOf } from './errors';
 import { findName, isRecord, keysOf, lookUp, type Aliases } from './names';
 
@@ -55,7 +54,7 @@ export function list<Type>(item: Schema<Type>, least = 0): Schema<Type[]> {
 export function longList<Type>(item: Schema<Type>, least = 0): Schema<Type[]> {
   const whole = list(item, least);
   const eachInTurn = v.custom<Type[]>(
-    (value) => Array.isArray(value) && value.length >= least && value.findIndex((each) => !conforms(item, each)) < 0,
+    (value) => Array.isArray(value) && value.length >= least && value.findIndex((each) => !v.is(item, each)) < 0,
   );
   return hinted(
     v.lazy((value) => (value === undefined ? whole : eachInTurn)),
