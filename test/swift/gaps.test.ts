@@ -206,6 +206,14 @@ describe("ClockKit's providers", () => {
     expect(await gapsIn(timeAt(19_800), options)).toEqual([expect.stringContaining('19800 seconds')]);
   });
 
+  test("keep a gauge's locations, which are NSNumbers", async () => {
+    const gauge =
+      'CLKSimpleGaugeProvider(style: .fill, gaugeColors: [.red, .green], gaugeColorLocations: [NSNumber(value: 0.25), 0.75], fillFraction: 0.5)';
+    const parts = `gaugeProvider: ${gauge}, centerTextProvider: CLKSimpleTextProvider(text: "a")`;
+    const { families } = await convert(await previewOf(template('GraphicCircularClosedGaugeText', parts)));
+    expect(families.graphicCircular.gauge).toMatchObject({ locations: [0.25, 0.75], fillFraction: 0.5 });
+  });
+
   test("report a symbol's weight", async () => {
     const gapsAt = (weight) => {
       const image = `UIImage(systemName: "drop", withConfiguration: UIImage.SymbolConfiguration(weight: .${weight}))!`;

@@ -9,8 +9,8 @@ import { Built, isList, Range, Thing, type Value } from '../values/values';
 import declarations from './charts.swift';
 import { Instant } from './foundation/instant';
 import { reportGap, SKIPS_MISSING } from './gaps';
-import { bounded } from './graphics/geometry';
-import { fieldOf, nameIn, numberIn, optionalNumber, read } from './records';
+import { anyNumber, bounded } from './graphics/geometry';
+import { fieldOf, nameIn, numberIn, read } from './records';
 import { idleModifiers } from './silences';
 import { Paint, styleOf } from './swiftui/colors';
 import { Made, tidy, type ViewContext } from './swiftui/drawn';
@@ -49,7 +49,7 @@ class Scale {
     if (value instanceof Unknown) this.context.machine.guess(value, 'shown');
     this.isDates ||= value instanceof Instant;
     if (typeof value !== 'string')
-      return bounded(value instanceof Instant ? value.seconds : (optionalNumber(value) ?? 0), -1e15, 1e15);
+      return bounded(value instanceof Instant ? value.seconds : (anyNumber(value) ?? 0), -1e15, 1e15);
     return this.categories.includes(value) ? this.categories.indexOf(value) : this.categories.push(value) - 1;
   }
 

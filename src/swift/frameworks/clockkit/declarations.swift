@@ -129,7 +129,7 @@ class CLKGaugeProvider: _AnyOrder {
   var style: CLKGaugeProviderStyle = .ring
   var gaugeColor: UIColor?
   var gaugeColors: [UIColor]?
-  var gaugeColorLocations: [Double]?
+  var gaugeColorLocations: [NSNumber]?
   var accessibilityLabel: String?
 }
 class CLKSimpleGaugeProvider: CLKGaugeProvider { var fillFraction: Float = 0 }

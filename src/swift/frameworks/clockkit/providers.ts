@@ -9,7 +9,7 @@ import { Instance, isList, type Value } from '../../values/values';
 import { Instant } from '../foundation/instant';
 import { printfPieces } from '../foundation/printf';
 import { reportGap } from '../gaps';
-import { bounded } from '../graphics/geometry';
+import { anyNumber, bounded } from '../graphics/geometry';
 import { Picture } from '../graphics/images';
 import { fieldOf, nameIn, optionalNumber, textIn } from '../records';
 import { cssOf } from '../swiftui/colors';
@@ -135,7 +135,7 @@ export class ProviderReader {
 
   number(value: Value): number {
     if (value instanceof Unknown) this.machine.guess(value, 'shown');
-    return value instanceof Unknown ? 0 : bounded(Number(value), -1e15, 1e15);
+    return bounded(anyNumber(value) ?? 0, -1e15, 1e15);
   }
 
   /** Whether it is known. If so, what is said from now on is said of the line that made it. */

@@ -1,11 +1,18 @@
 import type { Matrix, Point, Rect, Size } from '../../../model/scene';
 import type { Machine } from '../../eval/machine';
 import type { Instance, Value } from '../../values/values';
+import { amountOf, doubleOf } from '../foundation/numbers/boxes';
 import { fieldOf, numberIn, record } from '../records';
 
 /** A number that a document can hold. The watch draws nothing for one that is not finite, and does not stop. */
 export function bounded(value: number, least = -100_000, most = 100_000): number {
   return Math.min(most, Math.max(least, Number.isNaN(value) ? 0 : value)) + 0;
+}
+
+/** Any kind of number, an `NSNumber` and a `Decimal` among them. Nothing, for what is none. */
+export function anyNumber(value: Value | undefined): number | undefined {
+  const amount = amountOf(value);
+  return amount === undefined ? undefined : doubleOf(amount);
 }
 
 export const pointOf = (point: Value): Point => ({

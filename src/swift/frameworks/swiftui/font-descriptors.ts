@@ -4,7 +4,8 @@ import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Dictionary, isList, type Value } from '../../values/values';
 import { reportGap } from '../gaps';
-import { numberIn, optionalNumber, record, textIn } from '../records';
+import { anyNumber } from '../graphics/geometry';
+import { numberIn, record, textIn } from '../records';
 import { custom, Font, measuredStyle, option, points, styleOf, weightOf, widthOf } from './fonts';
 
 const ORDINALS = `One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve Thirteen Fourteen Fifteen Sixteen
@@ -80,8 +81,8 @@ function lacking({ machine }: Call<unknown>, font: Font, name: string): Font {
 function withFeature(call: Call<unknown>, font: Font, setting: Value): Font {
   const given = new Map(entriesOf(setting));
   const [tag, type, selector] = [given.get('tag'), given.get('type'), given.get('selector')];
-  const key = typeof tag === 'string' ? tag : `${optionalNumber(type)} ${optionalNumber(selector)}`;
-  if (DEFAULT_FEATURE.test(key) || optionalNumber(given.get('value')) === 0) return font;
+  const key = typeof tag === 'string' ? tag : `${anyNumber(type)} ${anyNumber(selector)}`;
+  if (DEFAULT_FEATURE.test(key) || anyNumber(given.get('value')) === 0) return font;
   const feature = FEATURES.get(key);
   if (feature) return font.withFeature(feature);
   return lacking(call, font, `the font feature ${key.replace(/^(\d+) /, 'of type $1 and selector ')}`);
@@ -94,16 +95,16 @@ function withTrait(call: Call<unknown>, font: Font, [name, value]: [string, Valu
 }
 
 function withAxis(font: Font, [key, value]: readonly [Value, Value]): Font {
-  const code = optionalNumber(key) ?? 0;
+  const code = anyNumber(key) ?? 0;
   const tag = String.fromCharCode(...[24, 16, 8, 0].map((shift) => (code >>> shift) & 255));
-  const setting = optionalNumber(value);
+  const setting = anyNumber(value);
   return setting === undefined ? font : font.with({ axes: { ...font.fields.axes, [tag]: setting } });
 }
 
 function withAttributes(call: Call<unknown>, start: Font, attributes: Value): Font {
   return entriesOf(attributes).reduce((font, [name, value]) => {
     if (value instanceof Unknown) return lacking(call, font, `the value of the font attribute .${name}`);
-    if (name === 'size') return font.with({ size: points(optionalNumber(value) ?? 0) });
+    if (name === 'size') return font.with({ size: points(anyNumber(value) ?? 0) });
     if (name === 'traits') return entriesOf(value).reduce((each, trait) => withTrait(call, each, trait), font);
     if (name === 'featureSettings' && isList(value))
       return value.reduce((each: Font, setting) => withFeature(call, each, setting), font);

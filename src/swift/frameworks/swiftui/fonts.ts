@@ -6,8 +6,7 @@ import { type Call, each, type Table } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import { caseName } from '../../values/cases';
 import { Case, Thing, type Value } from '../../values/values';
-import { bounded, sizeValue } from '../graphics/geometry';
-import { optionalNumber } from '../records';
+import { anyNumber, bounded, sizeValue } from '../graphics/geometry';
 import { tidy } from './drawn';
 import { textSizeIn } from './environment';
 
@@ -68,7 +67,7 @@ function onScale<Name extends string>(
   raws: Record<Name, number>,
   ours: Record<Name, number>,
 ): Name | number | undefined {
-  const raw = optionalNumber(value instanceof Case ? value.payload.items[0] : value);
+  const raw = anyNumber(value instanceof Case ? value.payload.items[0] : value);
   if (raw === undefined) return option<Name>(value);
   const names = Object.keys(raws) as Name[];
   const index = names.findIndex((name) => raws[name] >= raw);
