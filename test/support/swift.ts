@@ -8,7 +8,8 @@ import { FRAMEWORKS } from '../../src/swift/frameworks';
 import { Sources } from '../../src/swift/project/sources';
 import { describe } from '../../src/swift/eval/describe';
 import { Library } from '../../src/swift/types/library';
-import { invoke, scopeFor } from '../../src/swift/eval/functions';
+import { choose } from '../../src/swift/eval/binder';
+import { invoke, prepare } from '../../src/swift/eval/functions';
 import { Program } from '../../src/swift/types/program';
 import { App } from '../../src/formats/app/app';
 import { writeFiles } from './helpers';
@@ -23,7 +24,7 @@ const library = new Library([
     swift: [],
     tables: {},
     functions: {
-      'show(_: Any...)': ({ machine, at }, values) =>
+      'show<T>(_: T...) where T == Any': ({ machine, at }, values) =>
         void onShow({
           line: at.file.sourceAt(at.start).line,
           text: values.map((value) => describe(value, machine)).join(' '),
@@ -51,7 +52,7 @@ export function compile(text, values = {}) {
     const member = { declaration, constraints: [] };
     const shown = [];
     onShow = (each) => (listener ? listener(each, machine.takeFaults()) : shown.push(each));
-    machine.run(() => invoke({ member, binding: [], scope: scopeFor(member, machine) }));
+    machine.run(() => invoke(prepare(choose([member], [], machine), [], machine)));
     return { shown, faults: machine.takeFaults() };
   };
   return { declarations, run };

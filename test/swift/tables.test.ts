@@ -43,7 +43,7 @@ test('every entry of every table parses, and names only types that there are', (
           .flatMap(({ declaration: { parameters = [], generics = [] } }) =>
             parameters.flatMap((each) =>
               foreign(resolveType(each.type, { program, owner }))
-                .filter((name) => !generics.includes(name))
+                .filter((name) => !generics.includes(name.split('.')[0]))
                 .map((name) => `${type}.${key}: ${name}`),
             ),
           ),

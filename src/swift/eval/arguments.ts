@@ -1,46 +1,16 @@
+import type { Operand } from '../resolve/labels';
 import type { ArgumentSyntax, Expression } from '../syntax/tree';
 import type { Type } from '../types/nominal';
 import { Cell, type Place } from '../values/cells';
 import type { Value } from '../values/values';
 import { coerce } from './coercion';
+import { converted } from './conversion';
 import { evaluate } from './expressions';
 import { placeOf } from './places';
 import type { Scope } from './scope';
 
-const PASS_TYPE_DOWN = new Set(['+', '-', '*', '/', '...', '..<']);
-
-/** The name that a chain such as `.red.opacity(0.5)` starts from. */
-export function implicitRoot(expression: Expression): string | undefined {
-  const { kind } = expression;
-  if (kind === 'name') return undefined;
-  if (kind === 'implicit') return expression.name;
-  return 'base' in expression ? implicitRoot(expression.base) : undefined;
-}
-
-/** Whether what an expression means depends on the type that is expected of it, as `1 / 2` and `.red` do. */
-export function isContextual(expression: Expression): boolean {
-  switch (expression.kind) {
-    case 'literal':
-    case 'string':
-    case 'array':
-    case 'dictionary':
-    case 'tuple':
-    case 'closure':
-    case 'keyPath':
-      return true;
-    case 'prefix':
-      return expression.operator !== '&' && isContextual(expression.operand);
-    case 'binary':
-      return PASS_TYPE_DOWN.has(expression.operator) && isContextual(expression.right) && isContextual(expression.left);
-    case 'ternary':
-      return isContextual(expression.yes) && isContextual(expression.no);
-    default:
-      return implicitRoot(expression) !== undefined;
-  }
-}
-
 /** An argument, which is not worked out until the parameter that it goes to, and so its type, is known. */
-export class Argument {
+export class Argument implements Operand {
   private constructor(
     readonly label: string | undefined,
     readonly trailing: boolean,
@@ -55,30 +25,27 @@ export class Argument {
   }
 
   /** For an `inout` parameter. */
-  static at(place: Place): Argument {
-    return new Argument(undefined, false, place.get(), undefined, undefined, place);
+  static at(place: Place, label?: string): Argument {
+    return new Argument(label, false, place.get(), undefined, undefined, place);
+  }
+
+  static from(syntax: Expression, scope: Scope): Argument {
+    return new Argument(undefined, false, undefined, syntax, scope);
   }
 
   static written(args: readonly ArgumentSyntax[], scope: Scope): Argument[] {
     return args.map(({ label, value, trailing = false }) => new Argument(label, trailing, undefined, value, scope));
   }
 
-  get isContextual(): boolean {
-    return this.known === undefined && isContextual(this.syntax!);
-  }
-
   get isInout(): boolean {
     return this.kept !== undefined || (this.syntax?.kind === 'prefix' && this.syntax.operator === '&');
   }
 
-  labelled(label: string | undefined): Argument {
-    return new Argument(label, false, this.known, this.syntax, this.scope, this.kept);
-  }
-
   /** It is evaluated once, with the first type that is expected of it. */
   value(expected?: Type): Value {
-    if (this.known === undefined) this.known = evaluate(this.syntax!, this.scope!, expected);
-    return coerce(this.known, expected);
+    const { syntax, scope } = this;
+    if (this.known === undefined) this.known = evaluate(syntax!, scope!, expected);
+    return syntax ? converted(this.known, syntax, scope!, expected) : coerce(this.known, expected);
   }
 
   /** For an `inout` parameter. */
@@ -91,4 +58,5 @@ export class Argument {
   }
 }
 
-export const positional = (values: readonly Value[]): Argument[] => values.map((value) => Argument.of(value));
+export const positional = (values: readonly (Value | Cell)[]): Argument[] =>
+  values.map((value) => (value instanceof Cell ? Argument.at(value) : Argument.of(value)));

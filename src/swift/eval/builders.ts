@@ -7,7 +7,6 @@ import { Built, Metatype, type Value, VOID } from '../values/values';
 import { Argument, positional } from './arguments';
 import type { Shaping } from './callable';
 import { findMethod } from './calls';
-import { evaluate } from './expressions';
 import { hoist } from './locals';
 import type { Scope } from './scope';
 import { branchOf, execute, iterate } from './statements';
@@ -47,10 +46,8 @@ function partOf(statement: Statement, scope: Scope, step: Step): Value | undefin
   scope.machine.reach(statement.at);
   switch (statement.kind) {
     case 'expression': {
-      const [argument] = Argument.written([{ label: undefined, value: statement.value }], scope);
-      const value =
-        step('buildExpression', [argument!]) ??
-        (step === gather ? evaluate(statement.value, scope) : argument!.value());
+      const argument = Argument.from(statement.value, scope);
+      const value = step('buildExpression', [argument]) ?? argument.value();
       if (value instanceof Unknown && !shownAt.has(value)) shownAt.set(value, statement.at);
       return value === VOID ? undefined : value;
     }

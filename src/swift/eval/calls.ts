@@ -1,24 +1,27 @@
+import { typeOfLiteralBase } from '../resolve/calls';
+import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
+import { withCases } from '../resolve/initializers';
+import { isNamed } from '../resolve/names';
 import type { Position } from '../syntax/source';
 import type { Expression, ExpressionOf } from '../syntax/tree';
-import { isOptional, unwrapped } from '../types/kinds';
-import { isFunction, usable } from '../types/members';
+import { isOptional, unwrapped, wrappedBy } from '../types/kinds';
+import { isFunction, offers, usable } from '../types/members';
 import type { Member, Type } from '../types/nominal';
-import type { Place } from '../values/cells';
+import { Cell, type Place } from '../values/cells';
+import { some } from '../values/optionals';
 import { Unknown, Untyped } from '../values/unknown';
-import { Metatype, Tuple, type Value, VOID } from '../values/values';
-import { Argument, implicitRoot } from './arguments';
+import { Metatype, type Value, VOID } from '../values/values';
+import { Argument } from './arguments';
 import { choose } from './binder';
 import { Callable, KeyPath } from './callable';
-import { nominalOf, offers, settled } from './coercion';
+import { settled } from './coercion';
 import { construct, initializeAs } from './construction';
-import { caseValue } from './enums';
 import { evaluate, evaluateOwner } from './expressions';
-import { apply, invoke, type Receiver, receiverOf, scopeFor } from './functions';
-import { inferType } from './inference';
-import { membersOn, propertyAmong } from './lookup';
+import { apply, invoke, prepare, type Receiver, receiverOf } from './functions';
+import { declaredTypeOf, membersOn, propertyAmong } from './lookup';
 import type { Machine } from './machine';
 import { findMember, memberName, valueOfMember } from './members';
-import { findName, holdersOf } from './names';
+import { findName, receiversOf } from './names';
 import { placeOf } from './places';
 import type { Scope } from './scope';
 import { leaveWaiting, renamed, unknownNamed } from './unknowns';
@@ -27,9 +30,6 @@ import { leaveWaiting, renamed, unknownNamed } from './unknowns';
 
 /** How an initializer that hands over to one that fails gives up. */
 export const FAILED = Symbol('failed');
-
-/** `map` on an optional string is the optional's. */
-const OF_OPTIONALS = new Set(['map', 'flatMap']);
 
 interface Site {
   args: readonly Argument[];
@@ -46,28 +46,18 @@ function callAmong(
   receiver: Receiver | undefined,
   { args, at, machine, expected, place }: Site,
 ): Value | undefined {
-  if (members.length === 0) return undefined;
-  const choice = choose(members, args, (member) => scopeFor(member, machine, receiver), expected);
-  if (!choice) return undefined;
-  if (place && choice.member.declaration.modifiers.has('mutating')) choice.scope.define('self', place());
+  const signature = choose(members, args, machine, { receiver: receiver?.type, expected });
+  if (!signature) return undefined;
+  const self = place && signature.member.declaration.modifiers.has('mutating') ? place() : receiver?.self;
   machine.reach(at);
-  return invoke(choice, expected);
+  return invoke(prepare(signature, args, machine, self), expected);
 }
 
 function callValue(callee: Value, { args, at, machine, expected }: Site): Value {
   machine.reach(at);
   if (callee instanceof Callable) return callee.invoke(args, callee.shaping);
   if (callee instanceof KeyPath) return apply(callee, machine, args[0]?.value() ?? null);
-  if (callee instanceof Metatype) {
-    // `Timeline(entries: […])` takes its generic arguments from what is expected.
-    const wanted = unwrapped(expected);
-    return construct(
-      wanted?.nominal === callee.type.nominal && callee.type.args.length === 0 ? wanted : callee.type,
-      args,
-      at,
-      machine,
-    );
-  }
+  if (callee instanceof Metatype) return construct(callee.type, args, at, machine, { expected });
   if (callee === null) machine.crash('a function that is nil is called.');
   const result =
     callee instanceof Unknown
@@ -79,23 +69,15 @@ function callValue(callee: Value, { args, at, machine, expected }: Site): Value 
 }
 
 function tryMethod(base: Value, name: string, site: Site): Value | undefined {
-  const { args, at, machine, declared } = site;
-  if (base instanceof Metatype && name === 'init') return construct(base.type, args, at, machine);
-  const receiver = receiverOf(base, machine, unwrapped(declared));
-  const ofOptional =
-    isOptional(declared) && base !== null && OF_OPTIONALS.has(name)
-      ? usable(machine.program.builtin('Optional').members(name), at)
-      : [];
-  const members = ofOptional.length ? ofOptional : membersOn(base, name, at, machine, declared);
-  const result = callAmong(members, receiver, site);
+  const { args, at, machine, declared, expected } = site;
+  if (base instanceof Metatype && name === 'init') return construct(base.type, args, at, machine, { expected });
+  const { members, type } = membersOn(base, name, at, machine, declared);
+  const receiver = { self: new Cell(base), type };
+  const result = callAmong(base instanceof Metatype ? withCases(members) : members, receiver, site);
   if (result !== undefined) return result;
-  for (const member of members) {
-    const value = caseValue(member, args, machine, receiver.type);
-    if (value) return value;
-  }
   // No property of a framework's table is a function, and one may share a method's name.
   const property = propertyAmong(
-    members.filter(({ native }) => !native),
+    members.filter(({ native, declaration }) => !native && declaration.kind !== 'case'),
     machine,
   );
   const callee = property
@@ -154,7 +136,7 @@ function callNamed(callee: ExpressionOf<'name'>, scope: Scope, site: Site): Valu
   const variable = scope.find(name)?.get();
   const local = scope.findFunctions(name);
   let result = variable instanceof Callable ? callValue(variable, site) : local && callAmong(local, undefined, site);
-  for (const holder of result === undefined && !callee.generics ? holdersOf(scope, name, at) : []) {
+  for (const holder of result === undefined && !callee.generics ? receiversOf(scope, name, at) : []) {
     result = tryMethod(holder.self.get(), name, {
       args: site.args,
       at: site.at,
@@ -193,27 +175,18 @@ function callImplicit({ name, at }: ExpressionOf<'implicit'>, site: Site): Value
   const { args, expected } = site;
   const type = unwrapped(expected);
   const on = (owner: Type): Value => callMethod(new Metatype(owner), name, { ...site, expected: owner });
-  if (name === 'some' && args.length === 1 && !(type && offers(type, name))) return args[0]!.value(type);
+  if (name === 'some' && args.length === 1 && (isOptional(expected) || !(type && offers(type, name))))
+    return some(args[0]!.value(wrappedBy(expected)));
   if (type && offers(type, name)) return on(type);
   // They are read now, since a variable may have changed by the time that the type is known.
-  for (const argument of args) if (!argument.isContextual) argument.value();
+  for (const argument of args) if (!typeOfExpression(argument.syntax!, argument.scope!)?.isFlexible) argument.value();
   return new Untyped(name, at, on, false);
 }
 
-const isNamed = (expression: Expression, name: string): boolean =>
-  expression.kind === 'name' && expression.name === name;
+const mayBeLiteral = ({ kind }: Expression): boolean => kind === 'array' || kind === 'binary' || kind === 'dictionary';
 
-/** Whether a receiver's declaration may tell a call what its value cannot: that it is optional, or its generic arguments. */
-function maySayMore(value: Value, name: string, { program }: Scope): boolean {
-  if (value === null || value instanceof Tuple || value instanceof Callable || OF_OPTIONALS.has(name)) return true;
-  return !(value instanceof Metatype) && Boolean(nominalOf(value, program).declaration?.generics.length);
-}
-
-export function evaluateCall(
-  { base: callee, args: written, at }: ExpressionOf<'call'>,
-  scope: Scope,
-  expected: Type | undefined,
-): Value {
+export function evaluateCall(call: ExpressionOf<'call'>, scope: Scope, expected: Type | undefined): Value {
+  const { base: callee, args: written, at } = call;
   const site: Site = {
     args: Argument.written(written, scope),
     at,
@@ -226,20 +199,26 @@ export function evaluateCall(
   if (callee.kind === 'implicit') return callImplicit(callee, site);
   if (callee.kind === 'closure')
     return callValue(
-      evaluate(callee, scope, scope.program.type('Function', ...written.map(() => undefined), expected)),
+      evaluate(
+        callee,
+        scope,
+        scope.program.type('Function', ...written.map(() => undefined), expected ?? settledType(call, scope)),
+      ),
       site,
     );
-  if (callee.kind !== 'member' || callee.generics) return callValue(evaluate(callee, scope), site);
+  if (callee.kind !== 'member' || callee.generics) return callValue(evaluateOwner(callee, scope, true), site);
   const { base, name } = callee;
   if (isNamed(base, 'super')) return callOnSuper(name, scope, site);
   if (isNamed(base, 'self') && name === 'init' && scope.frame.running?.name === 'init') return handOver(scope, site);
   if (base.kind === 'name' && scope.program.isModule(base.name, scope.machine.at.file, scope))
     return callInModule(base.name, callee, scope, site);
   const isImplicit = implicitRoot(base) !== undefined;
-  const value = isImplicit ? evaluate(base, scope, expected) : evaluateOwner(base, scope);
+  const literal = isImplicit || !mayBeLiteral(base) ? undefined : typeOfLiteralBase(call, callee, scope, expected);
+  const value =
+    isImplicit || literal ? evaluate(base, scope, literal ?? expected) : evaluateOwner(base, scope, name === 'init');
   if (isImplicit && value instanceof Untyped)
     return new Untyped(value.name, value.at, (type) => callMethod(value.settle(type), name, site), false);
-  if (maySayMore(value, name, scope)) site.declared = inferType(base, scope);
+  site.declared = literal ?? (isImplicit ? undefined : declaredTypeOf(base, value, name, scope));
   site.place = (): Place => placeOf(base, scope);
   return callMethod(value, name, site);
 }

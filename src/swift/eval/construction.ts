@@ -1,18 +1,29 @@
+import { initializersOf, isMemberwise, type Memberwise, rawTypeOf, wrapperOf } from '../resolve/initializers';
+import { isBuilt } from '../resolve/labels';
 import type { Position } from '../syntax/source';
-import type { DeclarationOf, Parameter } from '../syntax/tree';
-import { isFunction, usable } from '../types/members';
-import type { FunctionMember, Nominal, Type, VariableMember } from '../types/nominal';
+import { exactly } from '../types/kinds';
+import { usable } from '../types/members';
+import type { Nominal, Type, VariableMember } from '../types/nominal';
 import { Cell } from '../values/cells';
 import { Unknown } from '../values/unknown';
 import { Deferred, Instance, Metatype, type Value } from '../values/values';
 import type { Argument } from './arguments';
-import { type Choice, choose, inferGenerics } from './binder';
+import { choose, type Question } from './binder';
 import { Callable } from './callable';
-import { typeOf } from './coercion';
-import { caseWithRawValue, rawTypeOf } from './enums';
-import { apply, defineParameters, invoke, type Receiver, runAccessor, scopeFor, valueFor } from './functions';
+import { caseWithRawValue } from './enums';
+import {
+  apply,
+  defineParameters,
+  type Invocation,
+  invoke,
+  prepare,
+  type Receiver,
+  runAccessor,
+  scopeFor,
+  valueFor,
+} from './functions';
 import type { Machine } from './machine';
-import { firstValue, startsLazily, wrapped, wrapperOf } from './properties';
+import { firstValue, startsLazily, wrapped } from './properties';
 import { leaveWaiting, named, unknownNamed } from './unknowns';
 
 const mayStartWithValue = ({ declaration: { initial, attributes, constant } }: VariableMember): boolean =>
@@ -28,7 +39,7 @@ export function blankInstance(
   const receiver = { self: new Cell(new Metatype(type)), type };
   for (const member of type.nominal.stored) {
     const { name, initial, modifiers, attributes } = member.declaration;
-    const key = attributes.length && wrapperOf(member, machine) ? `_${name}` : name;
+    const key = attributes.length && wrapperOf(member, machine.program) ? `_${name}` : name;
     machine.step();
     if (given.has(key)) instance.fields.set(key, given.get(key)!);
     else if (mayStartWithValue(member) && !modifiers.has('lazy')) {
@@ -41,156 +52,33 @@ export function blankInstance(
   return instance;
 }
 
-const NO_BODY = { parameter: undefined, body: () => ({ statements: [], returns: false, shorthands: 0 }) };
-
-interface Synthesized extends FunctionMember {
-  /** The property that each parameter sets. */
-  sets: VariableMember[];
-}
-
-const synthesized = new WeakMap<Nominal, Synthesized[]>();
-
-/** A struct's memberwise initializer, or a class's that takes nothing. */
-function synthesize(nominal: Nominal, machine: Machine): Synthesized[] {
-  const { declaration, form, builtin } = nominal;
-  if (!declaration || (form !== 'struct' && form !== 'class')) return [];
-  const designated = ({
-    declaration: { name, modifiers },
-  }: {
-    declaration: FunctionMember['declaration'] | VariableMember['declaration'];
-  }): boolean => name === 'init' && !modifiers.has('convenience');
-  // A framework's type with no stored property is held in some other way.
-  if (
-    nominal.declared.filter(isFunction).some(designated) ||
-    (builtin && form === 'struct' && nominal.stored.length === 0 && !nominal.is('_Plain'))
-  )
-    return [];
-  if (
-    nominal.superclass
-      ?.members('init')
-      .filter(isFunction)
-      .some((each) => designated(each) && each.owner?.form === 'class')
-  )
-    return [];
-  const isSupplied = (member: VariableMember): boolean => {
-    const wrapper = wrapperOf(member, machine);
-    return wrapper
-      ? wrapper.type.nominal.is('_Supplied') || (wrapper.attribute.args.length > 0 && !member.declaration.initial)
-      : false;
-  };
-  // A framework's class takes its properties as a struct does.
-  const sets =
-    form === 'class' && !builtin
-      ? []
-      : nominal.stored.filter((each) => !(each.declaration.constant && each.declaration.initial) && !isSupplied(each));
-  const parameters = sets.map((member): Parameter => {
-    const { name, type, initial, constant, attributes, at } = member.declaration;
-    const mayBeAbsent =
-      initial ??
-      ((type?.kind === 'optional' && !constant) ||
-        attributes.some(({ name: attribute }) => /^[A-Z]/.test(attribute) && !/Builder$|^Binding$/.test(attribute)));
-    const isBinding = attributes.some((each) => each.name === 'Binding');
-    const builds = attributes.some((each) => each.name.endsWith('Builder')) && type?.kind !== 'function';
-    const literal =
-      initial?.kind === 'literal' && typeof initial.value === 'number'
-        ? ({ kind: 'named', at, path: ['Double'], args: [] } as Parameter['type'])
-        : undefined;
-    const written =
-      isBinding && type
-        ? ({ kind: 'named', at, path: ['Binding'], args: [type] } as Parameter['type'])
-        : builds
-          ? undefined
-          : (type ?? literal);
-    return {
-      label: name,
-      name,
-      type: written,
-      attributes,
-      fallback: mayBeAbsent ? { kind: 'wildcard', at } : undefined,
-    };
-  });
-  const made: DeclarationOf<'function'> = {
-    kind: 'function',
-    name: 'init',
-    at: declaration.at,
-    attributes: [],
-    modifiers: new Set(),
-    generics: [],
-    constraints: [],
-    parameters,
-    result: undefined,
-    accessors: { get: NO_BODY },
-  };
-  return [{ declaration: made, owner: nominal, constraints: [], isPrivate: false, scope: nominal.scope, sets }];
-}
-
-function initializersOf(nominal: Nominal, at: Position, machine: Machine): readonly FunctionMember[] {
-  if (!synthesized.has(nominal)) synthesized.set(nominal, synthesize(nominal, machine));
-  const [written, made] = [usable(nominal.members('init'), at) as readonly FunctionMember[], synthesized.get(nominal)!];
-  return made.length ? written.concat(made) : written;
-}
-
-function memberwise({ member, binding, scope }: Choice, given: Type, machine: Machine): Instance {
-  const { parameters, at } = member.declaration;
+function memberwise(invocation: Invocation, { sets }: Memberwise): Instance {
+  const { signature, scope } = invocation;
+  const { machine } = scope;
   const values = new Map<string, Value>();
-  const generics = given.nominal.declaration!.generics;
-  const args = [...given.args];
-  (member as Synthesized).sets.forEach((property, index) => {
-    if (binding[index]!.length === 0) return;
-    const { name, type, attributes } = property.declaration;
-    let value = valueFor(parameters[index]!, binding[index]!, scope, at);
-    if (
-      value instanceof Callable &&
-      type?.kind !== 'function' &&
-      attributes.some((each) => each.name.endsWith('Builder'))
-    )
-      value = apply(value, machine);
+  sets.forEach((property, index) => {
+    if (signature.binding[index]!.length === 0) return;
+    const { declaration } = property;
+    const { name, type, attributes } = declaration;
+    let value = valueFor(invocation, index);
+    if (value instanceof Callable && type?.kind !== 'function' && isBuilt(declaration)) value = apply(value, machine);
     value = named(value, name, machine, scope.resolve(type));
-    if (type?.kind === 'named' && generics.includes(type.path.join()))
-      args[generics.indexOf(type.path.join())] ??= typeOf(value, machine.program);
-    const wrapper = attributes.length ? wrapperOf(property, machine) : undefined;
-    if (!wrapper) values.set(name, value);
-    else
-      values.set(
-        `_${name}`,
-        value instanceof Instance && value.type.nominal === wrapper.type.nominal
-          ? value
-          : wrapped(property, value, scope),
-      );
+    const wrapper = attributes.length ? wrapperOf(property, machine.program) : undefined;
+    const isWrapped = value instanceof Instance && value.type.nominal === wrapper?.type.nominal;
+    values.set(wrapper ? `_${name}` : name, wrapper && !isWrapped ? wrapped(property, value, scope) : value);
   });
-  return blankInstance(args.length ? { nominal: given.nominal, args } : given, machine, values);
+  return blankInstance(scope.selfType!, machine, values);
 }
 
 /** Runs an initializer's body. `nil` if it fails. */
-function initialize(choice: Choice, { self }: Receiver): Value {
-  const { member, scope } = choice;
+function initialize(invocation: Invocation): Value {
+  const { signature, scope } = invocation;
+  const { member } = signature;
   const { at } = scope.machine;
-  inferGenerics(choice, undefined);
-  defineParameters(choice);
+  defineParameters(invocation);
   const result = runAccessor(member, member.declaration.accessors.get!, scope, undefined);
   scope.machine.at = at;
-  return result === null ? null : self.get();
-}
-
-/** Tries each initializer with its own labels, for `Type.init` as a function. */
-function chooseUnlabelled(
-  members: readonly FunctionMember[],
-  args: readonly Argument[],
-  scopeOf: Parameters<typeof choose>[2],
-): Choice | undefined {
-  const plain = choose(members, args, scopeOf, undefined, true);
-  return members.reduce(
-    (found, member) =>
-      found ??
-      choose(
-        [member],
-        args.map((each, index) => each.labelled(member.declaration.parameters[index]?.label)),
-        scopeOf,
-        undefined,
-        true,
-      ),
-    plain,
-  );
+  return result === null ? null : scope.find('self')!.get();
 }
 
 function inOrderOf({ stored }: Nominal, args: readonly Argument[]): readonly Argument[] {
@@ -198,34 +86,38 @@ function inOrderOf({ stored }: Nominal, args: readonly Argument[]): readonly Arg
   return args.every((each) => placeOf(each) >= 0) ? args.toSorted((a, b) => placeOf(a) - placeOf(b)) : args;
 }
 
+type Manner = Pick<Question, 'expected' | 'unlabelled'>;
+
 /** `Type(arguments)`. Nothing, if no initializer takes them. */
 export function findConstruction(
-  type: Type,
-  args: readonly Argument[],
+  given: Type,
+  written: readonly Argument[],
   at: Position,
   machine: Machine,
-  unlabelled = false,
+  { expected, unlabelled }: Manner = {},
 ): Value | undefined {
-  const { nominal } = type;
-  // It is made when it is first needed, which it is not by an initializer that hands over to another.
-  const receiver = {
-    self: new Cell(new Deferred(() => (nominal.form === 'enum' ? null : blankInstance(type, machine)))),
-    type,
+  const receiver = exactly(given);
+  const { nominal } = receiver;
+  const args = nominal.is('_AnyOrder') ? inOrderOf(nominal, written) : written;
+  const members = usable(initializersOf(receiver, at), at);
+  const rawType = args.length === 1 && (unlabelled || args[0]!.label === 'rawValue') ? rawTypeOf(nominal) : undefined;
+  // What is expected says only what the generic arguments are, as in `Timeline(entries: […])`.
+  const question = {
+    receiver,
+    expected: nominal.generics.length ? expected : undefined,
+    unlabelled,
+    strict: rawType !== undefined,
   };
-  const members = initializersOf(nominal, at, machine);
-  const scopeOf = (member: FunctionMember): ReturnType<typeof scopeFor> =>
-    scopeFor(member, machine, member.native ? { self: new Cell(new Metatype(type)), type } : receiver);
-  const choice = unlabelled
-    ? chooseUnlabelled(members, args, scopeOf)
-    : choose(members, nominal.is('_AnyOrder') ? inOrderOf(nominal, args) : args, scopeOf);
-  if (!choice) {
-    const isRaw = args.length === 1 && (unlabelled || args[0]!.label === 'rawValue') && rawTypeOf(nominal);
-    return isRaw ? caseWithRawValue(nominal, args[0]!.value(isRaw), machine) : undefined;
-  }
+  const signature = choose(members, args, machine, question);
+  if (!signature) return rawType && caseWithRawValue(nominal, args[0]!.value(rawType), machine);
+  const { member, selfType } = signature;
   machine.reach(at);
-  if (choice.member.native) return invoke(choice, type);
+  if (member.native) return invoke(prepare(signature, args, machine), selfType);
   const site = machine.at;
-  const made = 'sets' in choice.member ? memberwise(choice, type, machine) : initialize(choice, receiver);
+  // It is made when it is first needed, which it is not by an initializer that hands over to another.
+  const self = new Cell(new Deferred(() => (nominal.form === 'enum' ? null : blankInstance(selfType!, machine))));
+  const invocation = prepare(signature, args, machine, self);
+  const made = isMemberwise(member) ? memberwise(invocation, member) : initialize(invocation);
   if (made instanceof Instance) made.at = site;
   return made;
 }
@@ -235,9 +127,9 @@ export function construct(
   args: readonly Argument[],
   at: Position,
   machine: Machine,
-  unlabelled = false,
+  manner?: Manner,
 ): Value {
-  const made = findConstruction(type, args, at, machine, unlabelled);
+  const made = findConstruction(type, args, at, machine, manner);
   if (made !== undefined) return made;
   const labels = type.nominal.form === 'foreign' ? '' : `(${args.map(({ label = '_' }) => `${label}:`).join('')})`;
   const unknown = unknownNamed(type.nominal.name + labels, at, machine);
@@ -248,16 +140,11 @@ export function construct(
 /** `super.init(…)`, on the instance that is being made. A superclass that is not here has nothing to do. */
 export function initializeAs(
   superclass: Nominal | undefined,
-  receiver: Receiver,
+  { self, type }: Receiver,
   args: readonly Argument[],
   at: Position,
   machine: Machine,
 ): Value {
-  const members = superclass ? usable(superclass.members('init'), at).filter(isFunction) : [];
-  const choice = choose(
-    members.filter(({ native }) => !native),
-    args,
-    (member) => scopeFor(member, machine, receiver),
-  );
-  return choice ? initialize(choice, receiver) : receiver.self.get();
+  const signature = choose(usable(superclass?.members('init') ?? [], at), args, machine, { receiver: type });
+  return signature && !signature.member.native ? initialize(prepare(signature, args, machine, self)) : self.get();
 }

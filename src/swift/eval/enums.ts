@@ -1,16 +1,14 @@
+import { rawTypeOf } from '../resolve/initializers';
 import type { DeclarationOf } from '../syntax/tree';
 import { builtinOf } from '../types/kinds';
-import type { Member, Nominal, Type } from '../types/nominal';
-import { resolveType } from '../types/written';
-import { Cell } from '../values/cells';
+import type { Member, Nominal } from '../types/nominal';
+import { plain } from '../values/boxes';
 import { Unknown } from '../values/unknown';
-import { Case, Metatype, Tuple, type Value } from '../values/values';
-import type { Argument } from './arguments';
-import { bind } from './binder';
+import { Case, isNumeric, type Value } from '../values/values';
 import { coerce } from './coercion';
 import { areEqual } from './equality';
 import { evaluate } from './expressions';
-import { scopeFor, valueFor } from './functions';
+import { scopeFor } from './functions';
 import type { Machine } from './machine';
 
 type CaseMember = Member<DeclarationOf<'case'>>;
@@ -20,38 +18,6 @@ const casesOf = (nominal: Nominal): CaseMember[] =>
 
 export function allCases(nominal: Nominal): Case[] {
   return casesOf(nominal).map(({ declaration }) => new Case(nominal, declaration.name));
-}
-
-/** A case with its payload. Nothing, if the arguments are not its own. */
-export function caseValue(
-  member: Member,
-  args: readonly Argument[],
-  machine: Machine,
-  type = member.owner!.type,
-): Case | undefined {
-  const { declaration } = member;
-  if (declaration.kind !== 'case' || !declaration.parameters) return undefined;
-  const { parameters, name, at } = declaration;
-  const scope = scopeFor(member, machine, { self: new Cell(new Metatype(type)), type });
-  const values = bind(parameters, args, false, () => scope)?.map((given, index) =>
-    valueFor(parameters[index]!, given, scope, at),
-  );
-  return (
-    values &&
-    new Case(
-      member.owner!,
-      name,
-      new Tuple(
-        values,
-        parameters.map(({ label }) => label),
-      ),
-    )
-  );
-}
-
-export function rawTypeOf({ declaration, program, parent }: Nominal): Type | undefined {
-  const type = resolveType(declaration?.inherits[0], { program, owner: parent });
-  return declaration?.form === 'enum' && type?.nominal.form === 'struct' ? type : undefined;
 }
 
 const rawValues = new WeakMap<Nominal, Map<string, Value>>();
@@ -66,7 +32,8 @@ function rawValuesOf(nominal: Nominal, machine: Machine): Map<string, Value> {
   for (const member of type ? casesOf(nominal) : []) {
     const { raw, name } = member.declaration;
     const value = raw ? evaluate(raw, scopeFor(member, machine), type) : builtinOf(type) === 'String' ? name : next;
-    next = typeof value === 'bigint' ? value + 1n : typeof value === 'number' ? BigInt(Math.trunc(value)) + 1n : next;
+    const number = plain(value);
+    if (isNumeric(number)) next = (typeof number === 'bigint' ? number : BigInt(Math.trunc(number))) + 1n;
     values.set(name, coerce(value, type));
   }
   rawValues.set(nominal, values);

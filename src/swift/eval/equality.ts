@@ -1,59 +1,13 @@
+import { plain } from '../values/boxes';
 import { Unknown, Untyped } from '../values/unknown';
-import {
-  Case,
-  Dictionary,
-  Instance,
-  isList,
-  isNumeric,
-  Range,
-  Thing,
-  Tuple,
-  type Value,
-  ValueSet,
-} from '../values/values';
+import { Case, Instance, isNumeric, type Range, Thing, Tuple, type Value } from '../values/values';
 import { Argument } from './arguments';
-import { coerce, nominalOf, typeOf } from './coercion';
+import { coerce } from './coercion';
+import { hashOf, partsOf } from './hashing';
 import type { Machine } from './machine';
 import { declaredOperator } from './operators';
 import { truthOf } from './unknowns';
-
-const serials = new WeakMap<object, number>();
-let count = 0;
-
-function serialOf(value: object): string {
-  if (!serials.has(value)) serials.set(value, ++count);
-  return `#${serials.get(value)}`;
-}
-
-/** The values that one is made of, if it is equal to another when they are. */
-function partsOf(value: Thing | readonly Value[]): readonly Value[] | undefined {
-  if (isList(value)) return value;
-  if (value instanceof Tuple) return value.items;
-  if (value instanceof Case) return [value.name, ...value.payload.items];
-  if (value instanceof Range) return [value.lower, value.upper, value.closed];
-  if (value instanceof ValueSet) return [...value.members.keys()].sort();
-  if (value instanceof Dictionary) return [...value.pairs.keys()].sort().flatMap((key) => value.pairs.get(key)!);
-  if (value instanceof Instance && value.type.nominal.form !== 'class')
-    return [...value.fields.keys()].sort().map((name) => value.field(name)!);
-  return undefined;
-}
-
-/** A value that shares its parts can be far larger than the work that made it. */
-const LONGEST_HASH = 1_000_000;
-
-/** Text that is the same for equal values, by which a set or a dictionary keeps them. */
-export function hashOf(value: Value): string {
-  if (typeof value === 'string') return `"${value.normalize()}`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Untyped) return `("${value.name})`;
-  const parts = partsOf(value);
-  if (!parts)
-    return value instanceof Thing && value.identity ? `${value.typeName}:${value.identity()}` : serialOf(value);
-  let hash = '';
-  for (const part of parts)
-    if ((hash += (hash && '\0') + hashOf(part)).length > LONGEST_HASH) throw new RangeError('a key is too large');
-  return `(${hash})`;
-}
+import { nominalOf, typeOf } from './value-types';
 
 /** A value that was written as `.name` takes the type of the one that it is compared with. */
 function alike(a: Value, b: Value, machine: Machine): [Value, Value] {
@@ -68,8 +22,9 @@ function byOwnOperator(operator: string, a: Value, b: Value, machine: Machine): 
   return result === undefined ? undefined : truthOf(result, machine);
 }
 
-export function areEqual(first: Value, second: Value, machine: Machine): boolean {
+export function areEqual(left: Value, right: Value, machine: Machine): boolean {
   machine.step();
+  const [first, second] = [plain(left), plain(right)];
   if (typeof first === 'string' && typeof second === 'string')
     return first === second || first.normalize() === second.normalize();
   if (isNumeric(first) && isNumeric(second)) return first == second;
@@ -89,10 +44,19 @@ export function areEqual(first: Value, second: Value, machine: Machine): boolean
   return these.length === those.length && these.every((part, index) => areEqual(part, those[index]!, machine));
 }
 
+/** Swift orders strings by their scalars, once composed. JavaScript goes by UTF-16, which puts emoji too early. */
+function comesBefore(first: string, second: string): boolean {
+  const [a, b] = [first.normalize(), second.normalize()];
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return (a.codePointAt(index) ?? -1) < (b.codePointAt(index) ?? -1);
+}
+
 export function isLess(first: Value, second: Value, machine: Machine): boolean {
   machine.step();
-  const [a, b] = alike(first, second, machine);
-  if ((isNumeric(a) && isNumeric(b)) || (typeof a === 'string' && typeof b === 'string')) return a < b;
+  const [a, b] = alike(plain(first), plain(second), machine);
+  if (isNumeric(a) && isNumeric(b)) return a < b;
+  if (typeof a === 'string' && typeof b === 'string') return comesBefore(a, b);
   if (a instanceof Unknown || b instanceof Unknown)
     return truthOf((a instanceof Unknown ? a : (b as Unknown)).derived(false), machine);
   const own = byOwnOperator('<', a, b, machine);
@@ -111,6 +75,6 @@ export function isLess(first: Value, second: Value, machine: Machine): boolean {
 }
 
 export function isInRange(value: Value, { lower, upper, closed }: Range, machine: Machine): boolean {
-  if (value === null || Number.isNaN(value) || (lower !== null && isLess(value, lower, machine))) return false;
+  if (value === null || Number.isNaN(plain(value)) || (lower !== null && isLess(value, lower, machine))) return false;
   return upper === null || (closed ? !isLess(upper, value, machine) : isLess(value, upper, machine));
 }

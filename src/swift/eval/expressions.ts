@@ -1,27 +1,28 @@
+import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
+import { isNamed, typeWrittenAs } from '../resolve/names';
 import type { Expression, ExpressionOf } from '../syntax/tree';
-import { builtinOf, isOptional, unwrapped } from '../types/kinds';
-import { isFunction, usable } from '../types/members';
+import { builtinOf, isAbstract, isOptional, optionalOf, unwrapped } from '../types/kinds';
+import { offers, usable } from '../types/members';
 import type { Type } from '../types/nominal';
-import { Cell } from '../values/cells';
-import { Unknown, Untyped } from '../values/unknown';
+import { unwrap } from '../values/optionals';
+import { Untyped } from '../values/unknown';
 import { Metatype, Thrown, type Value, VOID } from '../values/values';
-import { Argument, implicitRoot, isContextual } from './arguments';
+import { Argument } from './arguments';
 import { choose } from './binder';
 import { KeyPath } from './callable';
 import { evaluateCall } from './calls';
-import { coerce, isOfType, offers } from './coercion';
+import { evaluateCast } from './casts';
+import { evaluateAs, unsettledIfLiteral } from './conversion';
 import { describe } from './describe';
-import { invoke, makeClosure, scopeFor } from './functions';
-import { inferType } from './inference';
+import { invoke, makeClosure, prepare } from './functions';
 import { evaluateArray, evaluateDictionary, evaluateLiteral, evaluateString, evaluateTuple } from './literals';
-import { propertyAmong } from './lookup';
+import { declaredTypeOf, propertyAmong } from './lookup';
 import { memberOf, valueOfMember } from './members';
 import { findName } from './names';
-import { evaluateBinary, evaluatePostfix, evaluatePrefix } from './operators';
-import { readSubscript } from './places';
+import { evaluateBinary, evaluatePostfix, evaluatePrefix } from './operations';
+import { readSubscript, superPlace } from './places';
 import type { Scope } from './scope';
 import { valueOfStatements } from './statements';
-import { bridged } from './stored';
 import { truthOf, unknownNamed } from './unknowns';
 
 /** What a `?` throws when it finds nil, to end its chain. */
@@ -47,10 +48,12 @@ function evaluateImplicit(
   return type && offers(type, name) ? on(type) : new Untyped(name, at, on, true);
 }
 
-/** What stands where a type may, as before a dot. */
-export function evaluateOwner(expression: Expression, scope: Scope): Value {
+/** What stands where a type may, as before a dot. `mustBe` is for where nothing else can. */
+export function evaluateOwner(expression: Expression, scope: Scope, mustBe = false): Value {
   const value = expression.kind === 'name' ? findName(expression, scope) : undefined;
-  return value === undefined ? evaluate(expression, scope) : value;
+  if (value !== undefined) return value;
+  const type = expression.kind === 'member' ? null : typeWrittenAs(expression, scope, mustBe);
+  return type ? new Metatype(type) : evaluate(expression, scope);
 }
 
 function evaluateMember(
@@ -63,49 +66,39 @@ function evaluateMember(
     const member = propertyAmong(usable(program.globalsOf(base.name, name, at.file), at), machine);
     if (member) return valueOfMember(member, machine);
   }
-  if (base.kind === 'name' && base.name === 'super') {
-    const member = propertyAmong(usable(scope.owner?.superclass?.members(name) ?? [], at), machine);
-    if (member)
-      return valueOfMember(member, machine, { self: scope.find('self') ?? new Cell(null), type: scope.selfType });
-  }
+  if (isNamed(base, 'super')) return superPlace(name, at, scope).get();
   const isImplicit = implicitRoot(base) !== undefined;
-  const owner = isImplicit ? evaluate(base, scope, expected) : evaluateOwner(base, scope);
+  const owner = isImplicit
+    ? evaluate(base, scope, expected)
+    : evaluateOwner(base, scope, name === 'self' || name === 'init');
   if (isImplicit && owner instanceof Untyped)
     return new Untyped(owner.name, owner.at, (type) => memberOf(owner.settle(type), name, at, machine), false);
   machine.reach(at);
-  const value = memberOf(owner, name, at, machine, expected, owner === null ? inferType(base, scope) : undefined);
+  const value = memberOf(
+    owner,
+    name,
+    at,
+    machine,
+    expected,
+    isImplicit ? undefined : declaredTypeOf(base, owner, name, scope),
+  );
   return generics && value instanceof Metatype
-    ? new Metatype({ nominal: value.type.nominal, args: generics.map((each) => scope.resolve(each)) })
+    ? new Metatype(value.type.nominal.of(generics.map((each) => scope.resolve(each))))
     : value;
 }
 
-function evaluateTernary(
-  { condition, yes, no }: ExpressionOf<'ternary'>,
-  scope: Scope,
-  expected: Type | undefined,
-): Value {
+function evaluateTernary(ternary: ExpressionOf<'ternary'>, scope: Scope, expected: Type | undefined): Value {
+  const { condition, yes, no } = ternary;
   const test = evaluate(condition, scope, scope.program.type('Bool'));
   scope.machine.reach(condition.at);
   const [taken, other] = truthOf(test, scope.machine) ? [yes, no] : [no, yes];
+  const type = settledType(ternary, scope, expected);
+  if (type && !isAbstract(expected)) return evaluateAs(taken, scope, type);
   // A string beside one that is no literal is no key into the translations.
-  const wanted = builtinOf(expected) === 'LocalizedStringKey' && !isContextual(other) ? undefined : expected;
-  return evaluate(taken, scope, wanted ?? (isContextual(taken) ? inferType(other, scope) : undefined));
-}
-
-function evaluateCast({ operator, operand, type: written, at }: ExpressionOf<'cast'>, scope: Scope): Value {
-  const { machine, program } = scope;
-  const type = scope.resolve(written);
-  if (operator === 'as') return coerce(evaluate(operand, scope, type), type);
-  const value = bridged(evaluate(operand, scope), type, machine);
-  if (value instanceof Unknown) return value;
-  const isOfIt = isOfType(value, type, program);
-  if (operator === 'is') return isOfIt;
-  machine.reach(at);
-  return isOfIt
-    ? value
-    : operator === 'as?'
-      ? null
-      : machine.crash(`"as!" is given ${describe(value, machine)}, which is not a ${type?.nominal.name}.`);
+  const wanted =
+    builtinOf(expected) === 'LocalizedStringKey' && !typeOfExpression(other, scope)?.isFlexible ? undefined : expected;
+  const value = evaluate(taken, scope, type && !isOptional(type) ? type : wanted);
+  return type || wanted ? value : unsettledIfLiteral(value, taken, scope);
 }
 
 function evaluateTry({ operator, operand, at }: ExpressionOf<'try'>, scope: Scope, expected: Type | undefined): Value {
@@ -126,15 +119,14 @@ function evaluateTry({ operator, operand, at }: ExpressionOf<'try'>, scope: Scop
 /** A macro is a framework's function whose name starts with `macro`, as `macroColorLiteral` does. */
 function evaluateMacro({ name, args, at }: ExpressionOf<'macro'>, scope: Scope): Value {
   const { machine, program } = scope;
-  const members = program
-    .globals(
-      name.replace(/^#(.)/, (_, first: string) => `macro${first.toUpperCase()}`),
-      undefined,
-    )
-    .filter(isFunction);
-  const choice = choose(members, Argument.written(args, scope), (member) => scopeFor(member, machine));
+  const members = program.globals(
+    name.replace(/^#(.)/, (_, first: string) => `macro${first.toUpperCase()}`),
+    undefined,
+  );
+  const given = Argument.written(args, scope);
+  const signature = choose(members, given, machine);
   machine.reach(at);
-  return choice ? invoke(choice, undefined) : unknownNamed(name, at, machine);
+  return signature ? invoke(prepare(signature, given, machine)) : unknownNamed(name, at, machine);
 }
 
 /** `expected` is the type of the place that the value is going to, if that is known. */
@@ -169,31 +161,33 @@ export function evaluate(expression: Expression, scope: Scope, wanted?: Type): V
       return evaluateCall(expression, scope, expected);
     case 'subscript': {
       const { base, args, at } = expression;
+      const owner = evaluateOwner(base, scope);
       return readSubscript(
-        evaluate(base, scope),
+        owner,
         Argument.written(args, scope),
         at,
         machine,
-        unwrapped(inferType(base, scope)),
+        declaredTypeOf(base, owner, 'subscript', scope),
+        expected,
       );
     }
     case 'force': {
       const { guesses } = machine;
-      const value = evaluate(expression.base, scope, expected);
+      const value = evaluate(expression.base, scope, optionalOf(expected));
       machine.reach(expression.at);
-      return value ?? machine.guessSince(guesses) ?? machine.crash('"!" unwraps a value that is nil.');
+      return unwrap(value ?? machine.guessSince(guesses) ?? machine.crash('"!" unwraps a value that is nil.'));
     }
     case 'maybe': {
       const value = evaluate(expression.base, scope);
       if (value === null) throw NIL_IN_CHAIN;
-      return value;
+      return unwrap(value);
     }
     case 'chain':
       return inChain(() => evaluate(expression.base, scope, expected));
     case 'prefix':
       return evaluatePrefix(expression, scope, expected);
     case 'postfix':
-      return evaluatePostfix(expression, scope);
+      return evaluatePostfix(expression, scope, expected);
     case 'binary':
       return evaluateBinary(expression, scope, expected);
     case 'ternary':
@@ -212,7 +206,7 @@ export function evaluate(expression: Expression, scope: Scope, wanted?: Type): V
         expression.at,
       );
     case 'branching':
-      return valueOfStatements([expression.statement], scope, expected);
+      return valueOfStatements([expression.statement], scope, expected ?? settledType(expression, scope));
     case 'macro':
       return evaluateMacro(expression, scope);
     case 'wildcard':

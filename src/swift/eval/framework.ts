@@ -2,6 +2,7 @@ import type { Position } from '../syntax/source';
 import type { Declarations } from '../types/library';
 import type { Member, Type } from '../types/nominal';
 import type { Program } from '../types/program';
+import type { Cell } from '../values/cells';
 import type { Unknown } from '../values/unknown';
 import type { Value } from '../values/values';
 import type { Machine } from './machine';
@@ -9,18 +10,22 @@ import type { Machine } from './machine';
 /** What a function of a framework is given besides its arguments. */
 export interface Call<Self = Value> {
   readonly self: Self;
+  /** `self` with its box, if it has one. */
+  readonly held: Value;
   readonly machine: Machine;
   /** The user's line. */
   readonly at: Position;
   /** The type that it was called on. */
   readonly type: Type;
+  /** Its parameters' types in this call. */
+  readonly types: readonly (Type | undefined)[];
   readonly expected: Type | undefined;
   /** For a mutating function: the value that `self` is from now on. */
   become(value: Value): void;
 }
 
-/** How a closure arrives. */
-export type Closure = (...args: Value[]) => Value;
+/** How a closure arrives. A cell is given for an `inout` parameter. */
+export type Closure = (...args: (Value | Cell)[]) => Value;
 
 /** Its arguments have been checked against its declaration. Returning nothing is returning `()`. */
 export type Native<Self = never> = (call: Call<Self>, ...args: never[]) => Value | void;
@@ -30,7 +35,8 @@ export type Entry<Self = never> = Native<Self> | { get: Native<Self>; set: Nativ
 
 /**
  * Functions and properties by their Swift declarations, less `func` and `var`. A parameter that is optional may be
- * left out. An unknown argument makes the result unknown, unless its parameter's type is `Any` or generic.
+ * left out. An unknown argument makes the result unknown, unless its parameter's type is `Any` or generic. Numbers and slices
+ * come without their boxes unless it is generic, and a number that is returned takes the type that is declared.
  */
 export type Table<Self = never> = Record<string, Entry<Self>>;
 

@@ -1,25 +1,32 @@
 import { remembered } from '../../base/cache';
+import { spreadTypes } from '../resolve/closures';
+import { settledType } from '../resolve/expressions';
+import { hasAttribute } from '../resolve/labels';
+import type { Signature } from '../resolve/overloads';
 import type { Position } from '../syntax/source';
-import type { Accessor, Attribute, ExpressionOf, Parameter, ParsedBody } from '../syntax/tree';
-import { builtinOf } from '../types/kinds';
+import type { Accessor, Attribute, ExpressionOf, ParsedBody } from '../syntax/tree';
+import { builtinOf, exactly, unwrapped } from '../types/kinds';
+import { isApps } from '../types/members';
 import type { Member, Type } from '../types/nominal';
 import { resolveType } from '../types/written';
+import { Erased } from '../values/boxes';
 import { Cell, type Place } from '../values/cells';
 import { Unknown } from '../values/unknown';
-import { Metatype, Tuple, type Value, VOID } from '../values/values';
+import { Case, Metatype, Tuple, type Value, VOID } from '../values/values';
 import { type Argument, positional } from './arguments';
-import { type Choice, hasAttribute, inferGenerics } from './binder';
 import { build, builderIn } from './builders';
 import { Callable, KeyPath, type Shaping } from './callable';
-import { coerce, typeOf } from './coercion';
+import { coerce } from './coercion';
+import { evaluateAs, unsettledIfLiteral } from './conversion';
 import { evaluate } from './expressions';
 import { entryOf } from './framework';
+import { cellFor } from './locals';
 import type { Machine } from './machine';
 import { callNative } from './natives';
 import { readKeyPath } from './places';
 import { type Frame, Scope, scopeAround } from './scope';
 import { runBody } from './statements';
-import { named } from './unknowns';
+import { completed, dynamicTypeOf } from './value-types';
 
 /** What a member is used on: a value, and where it is kept if it may be changed. For a static one it is a metatype. */
 export interface Receiver {
@@ -28,10 +35,17 @@ export interface Receiver {
 }
 
 export function receiverOf(value: Value, machine: Machine, declared?: Type): Receiver {
-  const type = value instanceof Metatype ? value.type : typeOf(value, machine.program);
-  // A declaration knows what an empty collection holds, and what a collection of a protocol does.
-  const knowsMore = declared !== undefined && declared.nominal === type?.nominal && declared.args.some(Boolean);
-  return { self: new Cell(value), type: knowsMore ? declared : type };
+  return {
+    self: new Cell(value),
+    type: value instanceof Metatype ? value.type : dynamicTypeOf(value, declared, machine.program),
+  };
+}
+
+/** A call that has been resolved, with the scope that its body is run in. */
+export interface Invocation {
+  signature: Signature;
+  args: readonly Argument[];
+  scope: Scope;
 }
 
 function frameWithin({ machine, owner, selfType, running }: Frame, result: Type | undefined): Frame {
@@ -45,15 +59,24 @@ export function scopeFor(member: Member, machine: Machine, receiver?: Receiver):
   // `.brand` is found on the protocol, and in `extension ShapeStyle where Self == Color` is about `Color`.
   const pinned =
     receiver?.type?.nominal.form === 'protocol' ? constraints.find(({ subject }) => subject === 'Self') : undefined;
-  const selfType = (pinned && resolveType(pinned.type, { program: machine.program })) ?? receiver?.type ?? owner?.type;
+  const selfType =
+    (pinned && resolveType(pinned.type, { program: machine.program })) ??
+    (receiver?.type && exactly(receiver.type)) ??
+    owner?.type;
   const isLocal = parent && !owner;
   const frame = isLocal
     ? frameWithin(parent.frame, undefined)
     : { machine, owner, selfType, result: undefined, running: declaration };
   const scope = new Scope(frame, parent);
-  if (owner) scope.define('self', receiver?.self ?? new Cell(new Metatype(owner.type)));
-  if (declaration.kind === 'function') for (const name of declaration.generics) scope.defineType(name, undefined);
+  if (owner) scope.receive(receiver?.self ?? new Cell(new Metatype(owner.type)));
   return scope;
+}
+
+export function prepare(signature: Signature, args: readonly Argument[], machine: Machine, self?: Place): Invocation {
+  const { member, selfType: type, generics } = signature;
+  const scope = scopeFor(member, machine, type && { self: self ?? new Cell(new Metatype(type)), type });
+  for (const [name, bound] of generics) scope.defineType(name, bound);
+  return { signature, args, scope };
 }
 
 function resultOf(body: ParsedBody, scope: Scope, builder: Shaping['builder']): Value {
@@ -88,19 +111,39 @@ export function runAccessor(
   return scope.machine.nested(declaration, () => resultOf(body(), scope, givesValue ? builder : undefined));
 }
 
-/** An argument as its parameter takes it. */
-export function valueFor(parameter: Parameter, args: readonly Argument[], scope: Scope, at: Position): Value {
-  const type = resolveType(parameter.type, scope);
-  const argument = args.length ? args[0] : undefined;
-  if (parameter.variadic) return args.map((each) => each.value(type));
+function argumentAs(argument: Argument, type: Type | undefined, { member }: Signature): Value {
+  const value = argument.value(type);
+  if (!type && argument.syntax && member.declaration.generics.length)
+    return unsettledIfLiteral(value, argument.syntax, argument.scope!);
+  // A framework says `Any` for whatever it takes.
+  return value instanceof Erased && type?.nominal.builtin === 'Any' && !isApps(member) && !member.native
+    ? value.plain
+    : value;
+}
+
+/** The value that a parameter takes when it is given none. */
+export function defaultFor({ signature, scope }: Invocation, index: number): Value {
+  const { fallback } = signature.member.declaration.parameters[index]!;
+  return fallback ? evaluateAs(fallback, scope, signature.parameters[index]) : null;
+}
+
+/** A parameter's value. */
+export function valueFor(invocation: Invocation, index: number): Value {
+  const { signature, args, scope } = invocation;
+  const { parameters, at } = signature.member.declaration;
+  const parameter = parameters[index]!;
+  const type = signature.parameters[index];
+  const given = signature.binding[index]!;
+  if (parameter.variadic) return given.map((each) => argumentAs(args[each]!, type, signature));
+  const argument = given.length ? args[given[0]!] : undefined;
   if (hasAttribute(parameter, 'autoclosure')) {
     const { syntax = parameter.fallback, scope: written = scope } = argument ?? {};
     return new Callable(() =>
-      argument && !argument.syntax ? argument.value() : evaluate(syntax!, written, type?.args.at(-1)),
+      argument && !argument.syntax ? argument.value() : evaluateAs(syntax!, written, type?.args.at(-1)),
     );
   }
-  if (!argument) return parameter.fallback ? coerce(evaluate(parameter.fallback, scope, type), type) : null;
-  const value = argument.value(type);
+  if (!argument) return defaultFor(invocation, index);
+  const value = argumentAs(argument, type, signature);
   if (value instanceof KeyPath && builtinOf(type) === 'Function')
     return new Callable(([root]) => readKeyPath(root!.value(), value, scope.machine));
   return withBuilder(value, parameter.attributes, at, scope);
@@ -112,31 +155,59 @@ export function withBuilder(value: Value, attributes: readonly Attribute[], at: 
     : value;
 }
 
-export function defineParameters({ member, binding, scope }: Choice): void {
-  const { parameters, at } = member.declaration;
-  const places = parameters.map((parameter, index) =>
-    hasAttribute(parameter, 'inout')
-      ? binding[index]![0]!.place()
-      : new Cell(
-          valueFor(parameter, binding[index]!, scope, at),
-          parameter.variadic ? undefined : resolveType(parameter.type, scope),
-        ),
-  );
+/** A variable that stands for another place. */
+function alias(place: Place, declared: Type | undefined, { program }: Scope): Place {
+  const type = declared?.isWhole ? declared : completed(declared ?? place.type, place.get(), program);
+  return type === place.type ? place : { get: () => place.get(), set: (value) => place.set(value), type };
+}
+
+export function defineParameters(invocation: Invocation): void {
+  const { signature, args, scope } = invocation;
+  const { parameters } = signature.member.declaration;
+  const places = parameters.map((parameter, index) => {
+    // The body knows a generic parameter only by its protocols.
+    const type = signature.generics.length ? scope.resolve(parameter.type) : signature.parameters[index];
+    if (hasAttribute(parameter, 'inout')) return alias(args[signature.binding[index]![0]!]!.place(), type, scope);
+    const value = valueFor(invocation, index);
+    return new Cell(
+      value,
+      completed(parameter.variadic ? scope.program.type('Array', type) : type, value, scope.program),
+    );
+  });
   parameters.forEach(({ name }, index) => scope.define(name, places[index]!));
 }
 
-export function invoke(choice: Choice, expected: Type | undefined): Value {
-  const { member, scope } = choice;
+function caseFrom(invocation: Invocation): Case {
+  const { owner, declaration } = invocation.signature.member;
+  const values = declaration.parameters.map((_, index) => valueFor(invocation, index));
+  return new Case(
+    owner!,
+    declaration.name,
+    new Tuple(
+      values,
+      declaration.parameters.map(({ label }) => label),
+    ),
+  );
+}
+
+export function invoke(invocation: Invocation, expected?: Type): Value {
+  const { signature, scope } = invocation;
+  const { member } = signature;
   const { machine } = scope;
   const { at } = machine;
-  inferGenerics(choice, expected);
   const native = entryOf(member);
-  if (native) return callNative(choice, typeof native === 'function' ? native : native.get, at, expected);
-  defineParameters(choice);
+  if (native) {
+    const call = (): Value => callNative(invocation, typeof native === 'function' ? native : native.get, at, expected);
+    if (signature.result !== machine.program.type('Tuple')) return call();
+    machine.forEffect(call);
+    return VOID;
+  }
+  if ('case' in member) return caseFrom(invocation);
+  defineParameters(invocation);
   machine.at = at;
   const { accessors, result } = member.declaration;
   let value: Value = VOID;
-  if (result) value = runAccessor(member, accessors.get!, scope, resolveType(result, scope), true);
+  if (result) value = runAccessor(member, accessors.get!, scope, signature.result, true);
   else machine.forEffect(() => runAccessor(member, accessors.get!, scope, undefined));
   machine.at = at;
   return value;
@@ -144,8 +215,7 @@ export function invoke(choice: Choice, expected: Type | undefined): Value {
 
 /** A closure that takes several parameters may be given them as one tuple, and the other way about. */
 function spread(args: readonly Argument[], count: number): readonly Argument[] {
-  if (args.length === count || count === 0) return args;
-  if (args.length !== 1) return args;
+  if (args.length !== 1 || count <= 1) return args;
   const only = args[0]!.value();
   if (only instanceof Unknown) return positional(Array.from({ length: count }, () => only));
   return only instanceof Tuple ? positional(only.items) : args;
@@ -158,38 +228,30 @@ export function makeClosure(
 ): Callable {
   const { machine } = outer;
   const captured = outer.inner();
-  for (const [name, value] of captures) captured.define(name, new Cell(evaluate(value, outer)));
+  for (const [name, value] of captures)
+    captured.define(name, cellFor(evaluate(value, outer), name, settledType(value, outer), outer));
   const arity = (): number => parameters?.length ?? body().shorthands;
   const run = (given: readonly Argument[], { type, builder }: Shaping): Value => {
     const args = spread(given, arity());
-    const types = type?.args.length === args.length + 1 ? type.args : [];
+    const types = spreadTypes(type?.args.slice(0, -1) ?? [], args.length);
     const scope = new Scope(frameWithin(outer.frame, resolveType(result, outer) ?? type?.args.at(-1)), captured);
     args.forEach((argument, index) => {
       const { name = `$${index}`, type: written } = parameters?.[index] ?? {};
-      const declared = resolveType(written, outer) ?? types[index];
-      scope.define(
-        name.replace(/^\$(?=\D)/, ''),
-        argument.isInout
-          ? argument.place()
-          : new Cell(named(argument.value(declared), name, machine, declared), declared),
-      );
+      const declared = resolveType(written, outer) ?? (types.length === args.length ? types[index] : undefined);
+      const place = argument.isInout
+        ? alias(argument.place(), declared, scope)
+        : cellFor(argument.value(declared), name, declared, scope);
+      scope.define(name.replace(/^\$(?=\D)/, ''), place);
     });
     return machine.nested(undefined, () => resultOf(body(), scope, builder));
   };
-  return new Callable(run, arity, {
-    type:
-      builtinOf(expected) === 'Function'
-        ? expected!.nominal.builtin === 'Function'
-          ? expected
-          : expected!.args[0]
-        : undefined,
-  });
+  return new Callable(run, arity, { type: builtinOf(expected) === 'Function' ? unwrapped(expected) : undefined });
 }
 
 /** Calls a closure with values that are already known. */
-export function apply(closure: Value, machine: Machine, ...values: Value[]): Value {
+export function apply(closure: Value, machine: Machine, ...values: (Value | Cell)[]): Value {
   if (closure instanceof Unknown) return closure.derived();
-  if (closure instanceof KeyPath) return readKeyPath(values[0] ?? null, closure, machine);
+  if (closure instanceof KeyPath) return readKeyPath((values[0] as Value | undefined) ?? null, closure, machine);
   if (!(closure instanceof Callable)) return machine.refuse('expected a function here.');
   machine.step();
   return closure.invoke(positional(values), closure.shaping);

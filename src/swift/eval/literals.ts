@@ -1,22 +1,25 @@
-import type { ExpressionOf } from '../syntax/tree';
-import { builtinOf, isOptional, unwrapped } from '../types/kinds';
-import { isFunction } from '../types/members';
+import { settledType, typeOfExpression } from '../resolve/expressions';
+import type { Types } from '../resolve/overloads';
+import { isOptionSet } from '../resolve/placeholders';
+import type { Expression, ExpressionOf } from '../syntax/tree';
+import { builtinOf, isNumber, unwrapped } from '../types/kinds';
+import { isApps, isFunction, usable } from '../types/members';
 import type { Type } from '../types/nominal';
 import { Cell } from '../values/cells';
 import { Unknown } from '../values/unknown';
-import { Dictionary, Instance, Metatype, Tuple, type Value, VOID } from '../values/values';
-import { Argument, isContextual } from './arguments';
+import { Instance, isNumeric, Metatype, Tuple, type Value, VOID } from '../values/values';
+import { Argument } from './arguments';
 import { choose } from './binder';
 import { findMethod } from './calls';
-import { coerce, setOf, typeOf } from './coercion';
+import { numberOf } from './coercion';
 import { findConstruction } from './construction';
-import { describe, quoted } from './describe';
-import { hashOf } from './equality';
-import { evaluate, evaluateOwner } from './expressions';
-import { scopeFor } from './functions';
-import { inferType } from './inference';
-import { callOnPlace } from './places';
+import { evaluateAs } from './conversion';
+import { textOf } from './describe';
+import { evaluate } from './expressions';
+import { invoke, prepare } from './functions';
+import { dictionaryOf, setOf } from './hashing';
 import type { Scope } from './scope';
+import { typeOf } from './value-types';
 
 // Literals, which become whatever type is expected of them.
 
@@ -34,10 +37,7 @@ function expressed(
     initializers.some(({ declaration }) => declaration.parameters[0]?.label === each),
   );
   if (!label) return value;
-  const args =
-    label === 'arrayLiteral'
-      ? (value as Value[]).map((item, index) => Argument.of(item, index ? undefined : label))
-      : [Argument.of(value, label)];
+  const args = [Argument.of(value, label)];
   return findConstruction(type!, args, at, scope.machine) ?? value;
 }
 
@@ -45,7 +45,7 @@ export function evaluateLiteral(literal: ExpressionOf<'literal'>, scope: Scope, 
   const { value } = literal;
   const builtin = builtinOf(expected);
   if (!expected || value === null || builtin === 'Int' || builtin === 'Bool') return value;
-  if (builtin === 'Double') return typeof value === 'bigint' ? Number(value) : value;
+  if (isNumeric(value) && isNumber(expected)) return numberOf(value, builtin!);
   const labels =
     typeof value === 'boolean'
       ? ['booleanLiteral']
@@ -67,15 +67,27 @@ export function joined(parts: readonly (string | Unknown)[], scope: Pick<Scope, 
 function interpolatedByApp(args: Argument[], { at }: ExpressionOf<'string'>, scope: Scope): Value | undefined {
   const { program, machine } = scope;
   const type = program.type('DefaultStringInterpolation');
-  const own = type.nominal
-    .members('appendInterpolation')
-    .filter(isFunction)
-    .filter(({ declaration }) => declaration.at.file.name);
-  if (!choose(own, args, (member) => scopeFor(member, machine), undefined, true)) return undefined;
+  const own = type.memo.at('own').remember(() => type.nominal.members('appendInterpolation').filter(isApps));
+  const signature = choose(usable(own, at), args, machine, { receiver: type, strict: true });
+  if (!signature) return undefined;
   const place = new Cell(new Instance(type, new Map([['text', '']])));
-  return callOnPlace(place, 'appendInterpolation', at, machine, args) === undefined
-    ? undefined
-    : (place.get() as Instance).field('text');
+  invoke(prepare(signature, args, machine, place));
+  return (place.get() as Instance).field('text');
+}
+
+function interpolated(
+  [first, second, third]: Argument[],
+  { at }: ExpressionOf<'string'>,
+  scope: Scope,
+): string | Unknown {
+  const { machine } = scope;
+  if (first && first.label === undefined && !second)
+    return textOf(first.value(), machine, settledType(first.syntax!, scope));
+  if (second?.label === 'default' && !third) return textOf(first!.value() ?? second.value(), machine);
+  return new Unknown(
+    { name: `\\(${[first, second, third].flatMap((each) => (each ? `${each.label ?? '_'}:` : [])).join('')})`, at },
+    'text',
+  );
 }
 
 export function evaluateString(literal: ExpressionOf<'string'>, scope: Scope, expected: Type | undefined): Value {
@@ -96,88 +108,99 @@ export function evaluateString(literal: ExpressionOf<'string'>, scope: Scope, ex
   const pieces = parts.map((part) => {
     if (typeof part === 'string') return part;
     const args = Argument.written(part, scope);
-    const isPlain = args.length === 1 && args[0]!.label === undefined;
-    const own =
-      scope.frame.running?.name === 'appendInterpolation' ? undefined : interpolatedByApp(args, literal, scope);
-    const value = own ?? args[0]?.value() ?? (args[1]?.label === 'default' ? args[1].value() : null);
-    if (value instanceof Unknown) return value;
-    const showsOptional =
-      own === undefined && isPlain && value !== null && isOptional(inferType(part[0]!.value, scope));
-    return showsOptional ? `Optional(${quoted(value, machine)})` : describe(value, machine);
+    const own = scope.running?.name === 'appendInterpolation' ? undefined : interpolatedByApp(args, literal, scope);
+    return own === undefined ? interpolated(args, literal, scope) : textOf(own, machine);
   });
-  const text = pieces.length === 1 ? (pieces[0] as string) : joined(pieces, scope);
+  const text = pieces.length === 1 && typeof pieces[0] === 'string' ? pieces[0] : joined(pieces, scope);
   return expected && builtinOf(expected) !== 'String'
-    ? expressed(text, ['stringLiteral'], literal, scope, expected)
+    ? expressed(
+        text,
+        ['stringLiteral', 'extendedGraphemeClusterLiteral', 'unicodeScalarLiteral'],
+        literal,
+        scope,
+        expected,
+      )
     : text;
 }
 
-/** With no type to go by, literals take that of the elements beside them, as in `[1, 2.5]` and `[Color.red, .blue]`. */
-function evaluateAlike(
-  elements: readonly ExpressionOf<'array'>['elements'][number][],
-  scope: Scope,
-  given: Type | undefined,
-): Value[] {
-  if (given) return elements.map((element) => coerce(evaluate(element, scope, given), given));
+/** Where the elements' type is not known, literals take that of the values beside them. */
+function evaluateAlike(elements: readonly Expression[], scope: Scope, type: Type | undefined): Value[] {
+  if (type) return elements.map((element) => evaluateAs(element, scope, type));
   const own = elements.map((element) =>
-    isContextual(element) && element.kind !== 'string'
-      ? undefined
-      : (elements.length === 1 ? evaluateOwner : evaluate)(element, scope),
+    typeOfExpression(element, scope)?.isFlexible ? undefined : evaluate(element, scope),
   );
-  const sample = own.find((value) => value !== undefined && value !== null && !(value instanceof Metatype));
-  const type =
-    typeOf(sample, scope.program) ??
-    elements.map((element) => (isContextual(element) ? inferType(element, scope) : undefined)).find(Boolean);
-  return elements.map((element, index) => (own[index] === undefined ? evaluate(element, scope, type) : own[index]));
+  const sample = typeOf(
+    own.find((value) => value !== undefined && value !== null),
+    scope.program,
+  );
+  return elements.map((element, index) => (own[index] === undefined ? evaluate(element, scope, sample) : own[index]));
+}
+
+/** The types of a literal's parts: as they are expected, or else as they are themselves. */
+function partTypes(literal: Expression, scope: Scope, expected: Type | undefined): Types {
+  const kinds = literal.kind === 'array' ? /^(Array|Set|Sequence)$/ : /^(Dictionary|KeyValuePairs)$/;
+  const wanted = kinds.test(builtinOf(expected) ?? '') ? unwrapped(expected) : undefined;
+  if (wanted?.isWhole && wanted.args.length && builtinOf(wanted) !== 'Sequence') return wanted.args;
+  const own = settledType(literal, scope, expected)?.args ?? [];
+  return Array.from(
+    { length: Math.max(own.length, wanted?.args.length ?? 0) },
+    (_, index) => wanted?.args[index] ?? own[index],
+  );
+}
+
+/** Hands the parts of a literal to the initializer that a type has for one. */
+function expressedBy(label: string, type: Type, args: Argument[], { at }: Expression, scope: Scope): Value | undefined {
+  const isApt = type.nominal
+    .members('init')
+    .some((each) => isFunction(each) && each.declaration.parameters[0]?.label === label);
+  return isApt ? findConstruction(type, args, at, scope.machine) : undefined;
 }
 
 export function evaluateArray(literal: ExpressionOf<'array'>, scope: Scope, expected: Type | undefined): Value {
+  const { elements } = literal;
   const type = unwrapped(expected);
-  const isOptions = type !== undefined && (type.nominal.is('_Options') || type.nominal.is('OptionSet'));
-  const items = evaluateAlike(literal.elements, scope, isOptions ? type : type?.args[0]);
-  // `[Int]`, as a type.
-  const [only] = items;
-  if (items.length === 1 && only instanceof Metatype && literal.elements[0]!.kind !== 'member')
-    return new Metatype(scope.program.type('Array', only.type));
-  if (builtinOf(type) === 'Set') return setOf(items);
-  return type && (!type.nominal.builtin || type.nominal.is('OptionSet'))
-    ? expressed(items, ['arrayLiteral'], literal, scope, type)
-    : items;
-}
-
-export function dictionaryOf(pairs: Iterable<readonly [Value, Value]>): Dictionary {
-  return new Dictionary(new Map([...pairs].map((pair) => [hashOf(pair[0]), pair])));
+  if (type && (!type.nominal.builtin || type.nominal.is('OptionSet'))) {
+    const args = Argument.written(
+      elements.map((value, index) => ({ label: index ? undefined : 'arrayLiteral', value })),
+      scope,
+    );
+    const made = expressedBy('arrayLiteral', type, args, literal, scope);
+    if (made !== undefined) return made;
+  }
+  const items = evaluateAlike(elements, scope, type && isOptionSet(type) ? type : partTypes(literal, scope, type)[0]);
+  return builtinOf(type) === 'Set' ? setOf(items, scope.machine) : items;
 }
 
 export function evaluateDictionary(
-  { pairs }: ExpressionOf<'dictionary'>,
+  literal: ExpressionOf<'dictionary'>,
   scope: Scope,
   expected: Type | undefined,
 ): Value {
+  const { machine } = scope;
   const type = unwrapped(expected);
+  const types = partTypes(literal, scope, type);
   const [keys = [], values = []] = [0, 1].map((side) =>
     evaluateAlike(
-      pairs.map((pair) => pair[side]!),
+      literal.pairs.map((pair) => pair[side]!),
       scope,
-      type?.args[side],
+      types[side],
     ),
   );
-  const [key, value] = [keys[0], values[0]];
-  if (key instanceof Metatype && value instanceof Metatype)
-    return new Metatype(scope.program.type('Dictionary', key.type, value.type));
-  return dictionaryOf(keys.map((each, index) => [each, values[index]!]));
+  const pairs = keys.map((each, index): [Value, Value] => [each, values[index]!]);
+  if (builtinOf(type) === 'KeyValuePairs') return pairs.map((pair) => new Tuple(pair, ['key', 'value']));
+  const args = pairs.map((pair, index) => Argument.of(new Tuple(pair), index ? undefined : 'dictionaryLiteral'));
+  const made = type && !type.nominal.builtin ? expressedBy('dictionaryLiteral', type, args, literal, scope) : undefined;
+  if (made !== undefined) return made;
+  const dictionary = dictionaryOf(pairs, machine);
+  machine.reach(literal.at);
+  return dictionary.pairs.size < pairs.length ? machine.crash('a dictionary literal has one key twice.') : dictionary;
 }
 
 export function evaluateTuple({ elements }: ExpressionOf<'tuple'>, scope: Scope, expected: Type | undefined): Value {
   if (elements.length === 0) return VOID;
   const type = builtinOf(expected) === 'Tuple' ? unwrapped(expected) : undefined;
-  const items = elements.map(({ value }, index) => evaluate(value, scope, type?.args[index]));
-  const labels = elements.map(({ label }, index) => label ?? type?.labels?.[index]);
-  const isType = items.every((item, index) => item instanceof Metatype && elements[index]!.value.kind !== 'member');
-  return isType
-    ? new Metatype({
-        nominal: scope.program.builtin('Tuple'),
-        args: items.map((item) => (item as Metatype).type),
-        labels,
-      })
-    : new Tuple(items, labels);
+  return new Tuple(
+    elements.map(({ value }, index) => evaluateAs(value, scope, type?.args[index])),
+    elements.map(({ label }, index) => label ?? type?.labels?.[index]),
+  );
 }

@@ -1,17 +1,16 @@
+import { typeOfInitial } from '../resolve/expressions';
 import type { Declaration, DeclarationOf, Statement } from '../syntax/tree';
-import { isOptional } from '../types/kinds';
-import type { Member } from '../types/nominal';
+import type { Member, Type } from '../types/nominal';
 import { typeDeclaredBy } from '../types/written';
 import { Cell } from '../values/cells';
-import { isList } from '../values/values';
-import { coerce, typeOf } from './coercion';
-import { evaluate } from './expressions';
-import { inferType } from './inference';
+import type { Value } from '../values/values';
+import { evaluateAs } from './conversion';
 import { memberOf } from './members';
 import { Matcher } from './patterns';
 import { readProperty, storageOf, writeProperty } from './properties';
 import type { Scope } from './scope';
 import { named } from './unknowns';
+import { completed } from './value-types';
 
 // What is declared inside a function.
 
@@ -31,6 +30,16 @@ export function hoist(statements: readonly Statement[], scope: Scope): void {
   }
 }
 
+function typeOfVariable({ type, initial }: DeclarationOf<'variable'>, scope: Scope): Type | undefined {
+  return type ? scope.resolve(type) : initial && typeOfInitial(initial, scope);
+}
+
+/** A new variable. What is not known of its type is taken from its first value. */
+export function cellFor(given: Value, name: string, type: Type | undefined, { machine, program }: Scope): Cell {
+  const value = named(given, name, machine, type);
+  return new Cell(value, completed(type, value, program));
+}
+
 /** One that is computed, observed, lazy or wrapped works as a property does. */
 function declareElaborate(declaration: DeclarationOf<'variable'>, scope: Scope): void {
   const { machine } = scope;
@@ -45,22 +54,16 @@ function declareElaborate(declaration: DeclarationOf<'variable'>, scope: Scope):
   scope.define(name, {
     get: () => readProperty(member, machine),
     set: (value) => writeProperty(member, value, machine),
-    type: scope.resolve(declaration.type),
+    type: typeOfVariable(declaration, scope),
   });
 }
 
 export function declareVariable(declaration: DeclarationOf<'variable'>, scope: Scope): void {
-  const { name, pattern, initial, accessors, attributes, modifiers, constant } = declaration;
+  const { name, pattern, initial, accessors, attributes, modifiers } = declaration;
   if (attributes.length || modifiers.has('lazy') || accessors.get || accessors.didSet || accessors.willSet)
     return declareElaborate(declaration, scope);
-  let type = scope.resolve(declaration.type);
-  const value = initial ? coerce(evaluate(initial, scope, type), type) : null;
-  if (pattern) return void new Matcher(scope).matches(pattern, value, true, type);
-  if (!declaration.type && initial) {
-    // Its value will not always tell its type: not when it is nil, or empty.
-    const inferred = inferType(initial, scope);
-    const isLoose = value === null || isOptional(inferred) || (isList(value) && inferred?.args[0]);
-    type = isLoose ? inferred : constant ? undefined : typeOf(value, scope.program);
-  }
-  scope.define(name, new Cell(named(value, name, scope.machine, type), type));
+  const type = typeOfVariable(declaration, scope);
+  const value = initial ? evaluateAs(initial, scope, type) : null;
+  if (pattern) new Matcher(scope).matches(pattern, value, true, type);
+  else scope.define(name, cellFor(value, name, type, scope));
 }

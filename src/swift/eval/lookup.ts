@@ -1,83 +1,57 @@
+import { typeOfBase } from '../resolve/calls';
+import { settle } from '../resolve/placeholders';
 import type { Position } from '../syntax/source';
-import { INTEGERS, isAutomatic, isInteger } from '../types/kinds';
-import { isConstrained, isFunction, usable } from '../types/members';
-import type { Member, Nominal, Type } from '../types/nominal';
-import { resolveType } from '../types/written';
-import { Dictionary, Instance, isList, Metatype, Range, type Value, ValueSet } from '../values/values';
-import { isOfType, nominalOf } from './coercion';
+import type { Expression } from '../syntax/tree';
+import { INTEGERS, isOptional } from '../types/kinds';
+import { isFunction, membersOf, type Part, usable } from '../types/members';
+import type { Member, Type } from '../types/nominal';
+import { Boxed, plain } from '../values/boxes';
+import { holdsNil } from '../values/optionals';
+import { Case, isNumeric, Metatype, Thing, Tuple, type Value } from '../values/values';
 import type { Machine } from './machine';
+import type { Scope } from './scope';
+import { dynamicTypeOf, nominalOf } from './value-types';
 
 // Which declarations a name can mean, on a value or a type.
 
-/** Every whole number is held alike, and any value may be an optional's. */
-const ALSO_TRIED = {
-  integer: [...INTEGERS.slice(1), 'Double', 'Optional', '_Everything'],
-  other: ['Optional', '_Everything'],
-};
-
-/** A value of the type that a constraint is about. */
-function sampleFor(subject: string, value: Value): Value | undefined {
-  if (subject === 'Self' || subject === 'Wrapped') return value instanceof Metatype ? undefined : (value ?? undefined);
-  if (value instanceof Dictionary) return value.pairs.values().next().value?.[subject === 'Key' ? 0 : 1];
-  if (subject !== 'Element' && subject !== 'Bound') return undefined;
-  if (value instanceof Range) return value.lower ?? value.upper;
-  return isList(value)
-    ? (value[0] ?? undefined)
-    : value instanceof ValueSet
-      ? value.members.values().next().value
-      : undefined;
+/** Members of one name, and the type that they were found on. */
+export interface Found {
+  members: readonly Member[];
+  type: Type;
 }
 
-function satisfies(
-  { constraints, owner }: Member,
-  value: Value,
-  declared: Type | undefined,
-  { program }: Machine,
-): boolean {
-  return constraints.every(({ subject, type: written }) => {
-    const wanted = resolveType(written, { program, owner });
-    const sample = sampleFor(subject, value);
-    if (!wanted || wanted.nominal.form === 'foreign' || isAutomatic(wanted.nominal)) return true;
-    if (sample !== undefined) return isOfType(sample, wanted, program);
-    const argument = declared?.args[declared.nominal.declaration?.generics.indexOf(subject) ?? -1];
-    return !argument || argument.nominal.lineage.includes(wanted.nominal) || (isInteger(argument) && isInteger(wanted));
+/** A framework may give a plain number for one of any type. */
+const ALSO_TRIED = [...INTEGERS, 'Double', 'Float'];
+
+export function membersOn(value: Value, name: string, at: Position, { program }: Machine, declared?: Type): Found {
+  const on = (type: Type, part: Part = 'others'): Found => ({
+    members: usable(membersOf(type, name, at, part), at),
+    type,
   });
-}
-
-function membersIn(
-  nominal: Nominal,
-  value: Value,
-  name: string,
-  at: Position,
-  machine: Machine,
-  declared?: Type,
-): readonly Member[] {
-  const all = nominal.members(name);
-  const found = usable(all, at, value instanceof Metatype ? 'statics' : 'others');
-  if (found.length === 0 || !isConstrained(all)) return found;
-  const own =
-    value instanceof Metatype ? value.type : (declared ?? (value instanceof Instance ? value.type : undefined));
-  // Of two extensions, the one that asks more is meant.
-  return found
-    .filter((member) => satisfies(member, value, own, machine))
-    .sort((a, b) => b.constraints.length - a.constraints.length);
-}
-
-export function membersOn(
-  value: Value,
-  name: string,
-  at: Position,
-  machine: Machine,
-  declared?: Type,
-): readonly Member[] {
-  if (value instanceof Metatype) return membersIn(value.type.nominal, value, name, at, machine);
-  const found = membersIn(nominalOf(value, machine.program), value, name, at, machine, declared);
-  if (found.length || value === null) return found;
-  for (const other of typeof value === 'bigint' ? ALSO_TRIED.integer : ALSO_TRIED.other) {
-    const members = membersIn(machine.program.builtin(other), value, name, at, machine, declared);
-    if (members.length) return members;
+  if (value instanceof Metatype && !isOptional(declared)) return on(value.type, 'statics');
+  if (holdsNil(value) || (isOptional(declared) && declared!.spelling !== '!')) {
+    const found = on(isOptional(declared) ? declared! : program.type('Optional'));
+    if (found.members.length || holdsNil(value)) return found;
+    if (value instanceof Metatype) return on(value.type, 'statics');
   }
-  return found;
+  const own = on(dynamicTypeOf(value, declared, program));
+  if (own.members.length || (value instanceof Case && name === 'rawValue')) return own;
+  const numbers = isNumeric(plain(value)) ? ALSO_TRIED.slice(typeof plain(value) === 'number' ? -2 : 0) : [];
+  // Where its type was told from the value, it may have been an optional's.
+  for (const other of [...numbers.map((each) => program.type(each)), program.type('Optional', own.type)]) {
+    const found = on(other);
+    if (found.members.length) return found;
+  }
+  return { members: on(program.type('_Everything')).members, type: isOptional(declared) ? declared! : own.type };
+}
+
+/** The type of what stands before a dot, if that may tell more than its value: a framework's plain value tells all. */
+export function declaredTypeOf(base: Expression, value: Value, name: string, scope: Scope): Type | undefined {
+  const { program } = scope;
+  const nominal =
+    value instanceof Thing && !(value instanceof Boxed || value instanceof Tuple) && nominalOf(value, program);
+  const tellsAll = value instanceof Metatype || (nominal && nominal.builtin && nominal.generics.length === 0);
+  return tellsAll && !program.builtin('Optional').members(name).length ? undefined : settle(typeOfBase(base, scope));
 }
 
 /** The property, case or type among some members. One that is being read gives way to another of its name. */

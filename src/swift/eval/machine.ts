@@ -32,6 +32,8 @@ export class Machine {
   /** The last place in the app's own files that was reached. */
   at: Position;
   readonly statics = new Map<Declaration, Place>();
+  /** The keys that have been met of types with their own `==`, by their hashes. */
+  readonly buckets = new Map<string, Value[]>();
   /** What has been written to `UserDefaults`, and what has been registered. */
   readonly defaults = { written: new Map<string, Value>(), registered: new Map<string, Value>() };
   /** Closures that were given to something unknown, which may call them back. */

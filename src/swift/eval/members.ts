@@ -1,17 +1,19 @@
+import { withCases } from '../resolve/initializers';
 import type { Position } from '../syntax/source';
 import { isFunction } from '../types/members';
-import type { FunctionMember, Member, Type, VariableMember } from '../types/nominal';
+import type { Member, Type, VariableMember } from '../types/nominal';
 import { typeDeclaredBy, typeInside } from '../types/written';
+import { Cell } from '../values/cells';
 import { Unknown, Untyped } from '../values/unknown';
 import { Case, Instance, Metatype, Tuple, type Value } from '../values/values';
-import { Argument } from './arguments';
+import { Argument, positional } from './arguments';
 import { choose } from './binder';
 import { Callable, KeyPath } from './callable';
 import { findMethod } from './calls';
 import { coerce, settled } from './coercion';
 import { construct } from './construction';
-import { allCases, caseValue, rawValueOf } from './enums';
-import { invoke, type Receiver, receiverOf, scopeFor } from './functions';
+import { allCases, rawValueOf } from './enums';
+import { invoke, prepare, type Receiver, receiverOf } from './functions';
 import { membersOn, propertyAmong } from './lookup';
 import type { Machine } from './machine';
 import { readProperty, storageOf, writeProperty } from './properties';
@@ -19,9 +21,9 @@ import { renamed, unknownNamed } from './unknowns';
 
 // Reading and writing `value.name`.
 
-/** Overloads as a value. It is called without labels, so each overload is tried with its own. */
+/** Overloads as a value, which is called without labels. */
 export function functionValue(
-  members: readonly FunctionMember[],
+  members: readonly Member[],
   name: string,
   at: Position,
   machine: Machine,
@@ -29,18 +31,22 @@ export function functionValue(
 ): Callable {
   return new Callable(
     (args, { type }) => {
-      const labelled = members.flatMap((member) => {
-        const own = args.map((each, index) => each.labelled(member.declaration.parameters[index]?.label));
-        return choose([member], own, (each) => scopeFor(each, machine, receiver), undefined, members.length > 1) ?? [];
-      });
-      return labelled[0] ? invoke(labelled[0], type?.args.at(-1)) : unknownNamed(name, at, machine);
+      const expected = type?.args.at(-1);
+      const question = { receiver: receiver?.type, expected, unlabelled: true };
+      const spreads =
+        args.length === 1 && args[0]!.value() instanceof Tuple && !choose(members, args, machine, question);
+      const given = spreads ? positional((args[0]!.value() as Tuple).items) : args;
+      const signature = choose(members, given, machine, question);
+      return signature
+        ? invoke(prepare(signature, given, machine, receiver?.self), expected)
+        : unknownNamed(name, at, machine);
     },
-    () => members[0]!.declaration.parameters.length,
+    () => members.find(isFunction)?.declaration.parameters.length,
   );
 }
 
 function initializerValue(type: Type, at: Position, machine: Machine): Callable {
-  return new Callable((args) => construct(type, args, at, machine, true));
+  return new Callable((args) => construct(type, args, at, machine, { unlabelled: true }));
 }
 
 /** What a property, a case or a type's name gives. */
@@ -48,15 +54,13 @@ export function valueOfMember(member: Member, machine: Machine, receiver?: Recei
   const { declaration } = member;
   if (declaration.kind === 'variable') return readProperty(member as VariableMember, machine, receiver, expected);
   if (declaration.kind === 'case') {
-    const { parameters } = declaration;
-    if (!parameters) return new Case(member.owner!, declaration.name);
-    return new Callable((args) =>
-      caseValue(
-        member,
-        args.map((each, index) => each.labelled(parameters[index]?.label)),
-        machine,
-        receiver?.type,
-      )!,
+    if (!declaration.parameters) return new Case(member.owner!, declaration.name);
+    return functionValue(
+      withCases(member.owner!.members(declaration.name)),
+      declaration.name,
+      machine.at,
+      machine,
+      receiver,
     );
   }
   const type = typeDeclaredBy(member, machine.program, receiver?.type);
@@ -72,11 +76,11 @@ function synthesized(value: Value, name: string, at: Position, machine: Machine)
     const inner = typeInside(value.type, name);
     if (inner) return new Metatype(inner);
   }
-  const [wrapped] = /^[$_]./.test(name) ? membersOn(value, name.slice(1), at, machine) : [];
+  const [wrapped] = /^[$_]./.test(name) ? membersOn(value, name.slice(1), at, machine).members : [];
   const storage = wrapped && storageOf(wrapped as VariableMember, machine, receiverOf(value, machine));
   if (storage) return name.startsWith('_') ? storage.get() : memberOf(storage.get(), 'projectedValue', at, machine);
   const [dynamic] = membersOn(value, 'subscript', at, machine)
-    .filter(isFunction)
+    .members.filter(isFunction)
     .filter(({ declaration }) => declaration.parameters[0]?.label === 'dynamicMember');
   if (!dynamic) return undefined;
   const { type } = dynamic.declaration.parameters[0]!;
@@ -94,18 +98,20 @@ export function findMember(
   declared?: Type,
 ): Value | undefined {
   if (name === 'self') return value;
-  const field = value instanceof Instance ? value.field(name) : undefined;
+  const isOwn = !declared || (value instanceof Instance && declared === value.type);
+  const field = isOwn && value instanceof Instance ? value.field(name) : undefined;
   if (field !== undefined) return field;
   if (value instanceof Untyped) return findMember(settled(value, machine.program), name, at, machine, expected);
   if (value instanceof Unknown) return renamed(value.derived(), name, machine, expected);
   if (value instanceof Tuple && value.indexOf(name) >= 0) return value.items[value.indexOf(name)];
-  const members = membersOn(value, name, at, machine, declared);
-  if (members.length === 0) return synthesized(value, name, at, machine);
+  const { members, type } = membersOn(value, name, at, machine, declared);
+  if (members.length === 0)
+    return (value instanceof Instance ? value.field(name) : undefined) ?? synthesized(value, name, at, machine);
   const property = propertyAmong(members, machine);
-  const receiver = receiverOf(value, machine, declared);
+  const receiver = { self: new Cell(value), type };
   return property
     ? valueOfMember(property, machine, receiver, expected)
-    : functionValue(members.filter(isFunction), name, at, machine, receiver);
+    : functionValue(members, name, at, machine, receiver);
 }
 
 /** As it reads in a message about a member that is not known. */
@@ -144,17 +150,9 @@ export function setMember(
   if (owner === null) machine.crash(`".${name}" is set on a value that is nil.`);
   if (owner instanceof Tuple && owner.indexOf(name) >= 0) {
     const index = owner.indexOf(name);
-    return self.set(
-      new Tuple(
-        owner.items.with(
-          index,
-          typeof owner.items[index] === 'number' ? coerce(value, machine.program.type('Double')) : value,
-        ),
-        owner.labels,
-      ),
-    );
+    return self.set(new Tuple(owner.items.with(index, coerce(value, receiver.type?.args[index])), owner.labels));
   }
-  const member = propertyAmong(membersOn(owner, name, at, machine), machine);
+  const member = propertyAmong(membersOn(owner, name, at, machine, receiver.type).members, machine);
   if (member?.declaration.kind === 'variable')
     return writeProperty(member as VariableMember, value, machine, receiver, quietly);
   if (!(owner instanceof Instance)) return;

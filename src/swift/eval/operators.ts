@@ -1,30 +1,23 @@
-import { remembered } from '../../base/cache';
+import { declared } from '../resolve/operators';
 import { isAssignment } from '../syntax/precedence';
 import type { Position } from '../syntax/source';
-import type { Expression, ExpressionOf } from '../syntax/tree';
-import { builtinOf, unwrapped } from '../types/kinds';
-import { isFunction, usable } from '../types/members';
-import type { FunctionMember, Type } from '../types/nominal';
-import { Cell } from '../values/cells';
+import { Boxed, plain, SizedNumber, Slice, Unsettled } from '../values/boxes';
+import type { Place } from '../values/cells';
 import { Unknown, Untyped } from '../values/unknown';
-import { isList, isNumeric, Metatype, Range, type Value, VOID } from '../values/values';
-import { Argument, implicitRoot, isContextual } from './arguments';
-import { calculate } from './arithmetic';
-import { choose } from './binder';
+import { isList, isNumeric, Range, Thing, Tuple, type Value, VOID } from '../values/values';
+import { Argument } from './arguments';
+import { calculate, calculatePrefix } from './arithmetic';
 import { Callable } from './callable';
-import { coerce, nominalOf, offers, settled, typeOf } from './coercion';
+import { coerce, settled } from './coercion';
 import { areEqual, isInRange, isLess } from './equality';
-import { evaluate, inChain } from './expressions';
-import { invoke, scopeFor } from './functions';
-import { inferType } from './inference';
+import { invoke, prepare } from './functions';
 import { joined } from './literals';
 import type { Machine } from './machine';
-import { placeOf } from './places';
-import type { Scope } from './scope';
 import { itemsOf } from './sequences';
-import { named, truthOf, unknownNamed } from './unknowns';
+import { truthOf, unknownNamed } from './unknowns';
+import { nominalOf, operandTypeOf, typeOf } from './value-types';
 
-/** An operator that a type of one of the operands declares, or a global one. Nothing, if none takes them. */
+/** An operator that a type of one of the values declares, or a global one. Nothing, if none takes them. */
 export function declaredOperator(
   operator: string,
   args: Argument[],
@@ -32,36 +25,28 @@ export function declaredOperator(
   fixity?: 'prefix' | 'postfix',
 ): Value | undefined {
   const { program, at } = machine;
-  const types = args.map((each) => typeOf(each.value(), program)).filter((type) => type !== undefined);
-  if (!program.globals(operator, at.file).length && types.every(({ nominal }) => !nominal.members(operator).length))
-    return undefined;
-  const members: FunctionMember[] = [];
-  for (const named of [...types.map(({ nominal }) => nominal.members(operator)), program.globals(operator, at.file)])
-    for (const member of usable(named, at))
-      if (isFunction(member) && !members.includes(member) && (!fixity || member.declaration.modifiers.has(fixity)))
-        members.push(member);
-  const scopeOf = (member: FunctionMember): Scope => {
-    const type = types.find(({ nominal }) => member.owner && nominal.lineage.includes(member.owner));
-    return scopeFor(member, machine, type && { self: new Cell(new Metatype(type)), type });
-  };
-  const choice = choose(members, args, scopeOf, undefined, true);
-  return choice && invoke(choice, undefined);
+  const types = args.map((each) => operandTypeOf(each.value(), program));
+  const signature = declared(operator, types, at, program, undefined, fixity);
+  return signature && invoke(prepare(signature, args, machine));
 }
 
 /** For a comparison with something unknown: the answer that a value with content would give. */
 function likelyAnswer(operator: string, left: Value, right: Value): boolean {
   const [unknown, other] = (left instanceof Unknown ? [left, right] : [right, left]) as [Unknown, Value];
-  const isNothing = other === null || other === '' || other === false || (isNumeric(other) && other == 0);
+  const isNothing = other === null || other === '' || other === false || (isNumeric(plain(other)) && plain(other) == 0);
   if (operator === '==' || operator === '!=')
     return (operator === '==') === (isNothing ? !unknown.likely : other === true ? unknown.likely : true);
   return !isNothing || /^>/.test(operator) === (unknown === left);
 }
 
 function makeRange(operator: string, lower: Value, upper: Value, machine: Machine): Value {
-  const isReal = typeof lower === 'number' || typeof upper === 'number';
-  const [from = null, to = null] = [lower, upper].map((end) => (isReal && isNumeric(end) ? Number(end) : end));
+  // A whole number beside another kind can only have been a literal.
+  const other = [lower, upper].find((end) => typeof end === 'number' || end instanceof SizedNumber);
+  const [from = null, to = null] = [lower, upper].map((end) =>
+    coerce(end instanceof Unsettled ? end.plain : end, typeOf(other, machine.program)),
+  );
   const isKnown = ![from, to].some((end) => end instanceof Unknown || end instanceof Untyped);
-  if (isKnown && (Number.isNaN(from) || Number.isNaN(to) || isLess(to, from, machine)))
+  if (isKnown && (Number.isNaN(plain(from)) || Number.isNaN(plain(to)) || isLess(to, from, machine)))
     machine.crash("a range's upper bound is below its lower bound.");
   return new Range(from, to, operator === '...');
 }
@@ -99,8 +84,8 @@ function builtIn(operator: string, left: Value, right: Value, machine: Machine):
 }
 
 export function operate(operator: string, first: Value, second: Value, machine: Machine): Value {
-  const plain = isNumeric(first) && isNumeric(second) ? calculate(operator, first, second, machine) : undefined;
-  return plain ?? operateOnAny(operator, first, second, machine);
+  const whole = (value: Value): Value => (value instanceof Slice ? value.plain : value);
+  return calculate(operator, first, second, machine) ?? operateOnAny(operator, whole(first), whole(second), machine);
 }
 
 function operateOnAny(operator: string, first: Value, second: Value, machine: Machine): Value {
@@ -110,7 +95,7 @@ function operateOnAny(operator: string, first: Value, second: Value, machine: Ma
       ? settled(value, machine.program, 'Double')
       : value;
   const [left, right] = [real(first, second), real(second, first)];
-  const number = isNumeric(left) && isNumeric(right) ? calculate(operator, left, right, machine) : undefined;
+  const number = calculate(operator, left, right, machine);
   if (number !== undefined) return number;
   if (operator === '...' || operator === '..<') return makeRange(operator, left, right, machine);
   if (left instanceof Unknown || right instanceof Unknown) {
@@ -135,140 +120,34 @@ function operateOnAny(operator: string, first: Value, second: Value, machine: Ma
 
 /** An operator as a function, as in `reduce(0, +)`. */
 export function operatorValue(operator: string, at: Position, machine: Machine): Callable {
-  return new Callable(([left, right]) => {
+  return new Callable((args) => {
+    const [first = null, second] = args.map((each) => each.value());
+    const [left = null, right] = second === undefined && first instanceof Tuple ? first.items : [first, second];
     machine.reach(at);
-    return right
-      ? operate(operator, left!.value(), right.value(), machine)
-      : applyPrefix(operator, left?.value() ?? null, machine);
+    if (right === undefined) return applyPrefix(operator, left, machine);
+    if (!isAssignment(operator)) return operate(operator, left, right, machine);
+    return update(operator, args[0]!.place(), right, machine);
   });
 }
 
-function assign({ operator, left, right, at }: ExpressionOf<'binary'>, scope: Scope): Value {
-  const { machine, program } = scope;
-  const place = placeOf(left, scope);
-  const declared = place.type ?? inferType(left, scope);
-  if (left.kind !== 'member' && left.kind !== 'wildcard') machine.effects++;
-  if (operator === '=') {
-    const value = coerce(evaluate(right, scope, declared), declared);
-    machine.reach(at);
-    place.set(left.kind === 'name' ? named(value, left.name, machine, declared) : value);
-    return VOID;
-  }
+/** `place += value`. */
+export function update(operator: string, place: Place, value: Value, machine: Machine): Value {
   const old = place.get();
-  const value = evaluate(right, scope, operandType(old, declared ?? typeOf(old, program), scope));
-  machine.reach(at);
-  const own =
-    typeof old === 'object' && !isList(old)
-      ? declaredOperator(operator, [Argument.at(place), Argument.of(value)], machine)
-      : undefined;
+  const mayBeOwn = old instanceof Thing && !(old instanceof Boxed || old instanceof Unknown);
+  const own = mayBeOwn ? declaredOperator(operator, [Argument.at(place), Argument.of(value)], machine) : undefined;
   if (own === undefined) place.set(operate(operator.slice(0, -1), old, value, machine));
   return VOID;
 }
 
-/** What is expected of one operand, given the other. */
-function operandType(other: Value, type: Type | undefined, { program }: Scope): Type | undefined {
-  return typeof other === 'number' ? program.type('Double') : type;
-}
-
-function logic({ operator, left, right }: ExpressionOf<'binary'>, scope: Scope): Value {
-  const first = evaluate(left, scope);
-  const settles = operator === '||';
-  if (!(first instanceof Unknown)) return truthOf(first, scope.machine) === settles ? first : evaluate(right, scope);
-  // The right side may be safe only when the left lets it be reached.
-  if (first.likely === settles) return first;
-  const second = evaluate(right, scope);
-  return second === settles ? second : first.derived(second instanceof Unknown ? second.likely : second === true);
-}
-
-function coalesce({ left, right }: ExpressionOf<'binary'>, scope: Scope, expected: Type | undefined): Value {
-  const declared = inferType(left, scope);
-  const wanted = builtinOf(expected) === 'LocalizedStringKey' ? undefined : expected;
-  const value = evaluate(left, scope, wanted);
-  if (value !== null) return value;
-  const type = unwrapped(declared) ?? wanted;
-  return coerce(evaluate(right, scope, type), isContextual(right) ? type : undefined);
-}
-
-const hasChain = (expression: Expression): boolean => expression.kind === 'chain' || expression.kind === 'maybe';
-
-/** What can be told of a binary expression from how it is written. */
-const readingOf = remembered(({ operator, left, right }: ExpressionOf<'binary'>) => {
-  // The side that has a type of its own goes first, and says what the other's is.
-  const isSwapped = isContextual(left) && !isContextual(right);
-  const [lead, follower] = isSwapped ? [right, left] : [left, right];
-  return {
-    operator,
-    assigns: isAssignment(operator),
-    makesRange: operator.startsWith('..'),
-    isArithmetic: /^[-+*/]$/.test(operator),
-    isSwapped,
-    lead,
-    follower,
-    leadIsContextual: isContextual(lead),
-    root: implicitRoot(follower),
-  };
-});
-
-export function evaluateBinary(expression: ExpressionOf<'binary'>, scope: Scope, expected: Type | undefined): Value {
-  const { operator, assigns, makesRange, isArithmetic, isSwapped, lead, follower, leadIsContextual, root } =
-    readingOf(expression);
-  const { machine, program } = scope;
-  if (assigns) return hasChain(expression.left) ? inChain(() => assign(expression, scope)) : assign(expression, scope);
-  if (operator === '&&' || operator === '||') return logic(expression, scope);
-  if (operator === '??') return coalesce(expression, scope, expected);
-  const outer = makesRange
-    ? unwrapped(expected)?.args[0]
-    : isArithmetic && builtinOf(expected) !== 'LocalizedStringKey'
-      ? expected
-      : undefined;
-  const first = evaluate(
-    lead,
-    scope,
-    leadIsContextual ? (outer ?? inferType(follower, scope)) : builtinOf(outer) === 'Double' ? outer : undefined,
-  );
-  const type = first === null ? inferType(lead, scope) : typeOf(first, program);
-  // In `.now + interval` the result's type is the left side's, and not the right's.
-  const isOuters =
-    root !== undefined &&
-    outer !== undefined &&
-    offers(unwrapped(outer) ?? outer, root) &&
-    !(type && offers(type, root));
-  const movesDate = builtinOf(type) === 'Date' && (operator === '+' || operator === '-');
-  const second = evaluate(follower, scope, isOuters ? outer : movesDate ? program.type('Double') : (type ?? outer));
-  machine.reach(expression.at);
-  return isSwapped ? operate(operator, second, first, machine) : operate(operator, first, second, machine);
-}
-
-function applyPrefix(operator: string, given: Value, machine: Machine): Value {
+export function applyPrefix(operator: string, given: Value, machine: Machine): Value {
+  if (operator.startsWith('..'))
+    return new Range(null, given instanceof Unsettled ? given.plain : given, operator === '...');
   const value = given instanceof Untyped ? coerce(given, machine.program.type('Double')) : given;
-  if (operator.startsWith('..')) return new Range(null, given, operator === '...');
   if (value instanceof Unknown) return value.derived(operator === '!' ? !value.likely : true);
   if (operator === '!' && typeof value === 'boolean') return !value;
-  if (operator === '-' && isNumeric(value)) return -value;
-  if (operator === '~' && typeof value === 'bigint') return ~value;
-  if (operator === '&' || (operator === '+' && isNumeric(value))) return value;
   return (
-    declaredOperator(operator, [Argument.of(value)], machine, 'prefix') ?? unknownNamed(operator, machine.at, machine)
-  );
-}
-
-export function evaluatePrefix(
-  { operator, operand }: ExpressionOf<'prefix'>,
-  scope: Scope,
-  expected: Type | undefined,
-): Value {
-  if (operator === '&') return evaluate(operand, scope);
-  return applyPrefix(
-    operator,
-    evaluate(operand, scope, operator.startsWith('..') ? unwrapped(expected)?.args[0] : expected),
-    scope.machine,
-  );
-}
-
-export function evaluatePostfix({ operator, operand, at }: ExpressionOf<'postfix'>, scope: Scope): Value {
-  if (operator === '...') return new Range(evaluate(operand, scope), null, true);
-  return (
-    declaredOperator(operator, [Argument.at(placeOf(operand, scope))], scope.machine, 'postfix') ??
-    unknownNamed(operator, at, scope.machine)
+    calculatePrefix(operator, value, machine) ??
+    declaredOperator(operator, [Argument.of(value)], machine, 'prefix') ??
+    unknownNamed(operator, machine.at, machine)
   );
 }

@@ -1,15 +1,19 @@
+import { implicitRoot } from '../resolve/expressions';
+import { typeOfPart, typeOfPayload } from '../resolve/patterns';
 import type { Expression } from '../syntax/tree';
-import { unwrapped } from '../types/kinds';
+import { isOptional, wrappedBy } from '../types/kinds';
 import type { Type } from '../types/nominal';
-import { Cell } from '../values/cells';
+import { holdsNil, unwrap } from '../values/optionals';
 import { Unknown, Untyped } from '../values/unknown';
 import { Case, Tuple, type Value } from '../values/values';
-import { implicitRoot } from './arguments';
-import { coerce, isOfType, typeOf } from './coercion';
+import { cast } from './casts';
+import { coerce } from './coercion';
 import { evaluate } from './expressions';
+import { cellFor } from './locals';
 import { operate } from './operators';
 import type { Scope } from './scope';
-import { named, truthOf } from './unknowns';
+import { truthOf } from './unknowns';
+import { dynamicTypeOf, typeOf } from './value-types';
 
 /** The name of the case that a pattern stands for, if the value has a case of that name or may have. */
 function caseIn(pattern: Expression, value: Value): string | undefined {
@@ -43,26 +47,26 @@ export class Matcher {
         return this.matches(pattern.pattern, value, true, type);
       case 'name':
         if (!binds) break;
-        this.scope.define(pattern.name, new Cell(named(value, pattern.name, machine, type), type));
+        this.scope.define(pattern.name, cellFor(value, pattern.name, type, this.scope));
         return true;
       case 'tuple':
         return this.all(pattern.elements, value, binds, type);
       case 'maybe':
-        return this.isPresent(value) && this.matches(pattern.base, value, binds, unwrapped(type));
+        return this.isPresent(value) && this.matches(pattern.base, unwrap(value), binds, wrappedBy(type));
       case 'cast': {
         const wanted = this.scope.resolve(pattern.type);
-        const isOfIt = value instanceof Unknown ? truthOf(value, machine) : isOfType(value, wanted, program);
-        return isOfIt && this.matches(pattern.operand, value, binds, wanted);
+        const made = value instanceof Unknown && !truthOf(value, machine) ? undefined : cast(value, wanted, machine);
+        return made !== undefined && this.matches(pattern.operand, made, binds, wanted);
       }
       case 'call': {
         const { base, args } = pattern;
         const name = caseIn(base, value);
-        if (isImplicit(base, 'some') && (name === undefined || value instanceof Unknown) && args[0])
-          return this.isPresent(value) && this.matches(args[0].value, value, binds);
+        if (isImplicit(base, 'some') && (name === undefined || value instanceof Unknown || isOptional(type)) && args[0])
+          return this.isPresent(value) && this.matches(args[0].value, unwrap(value), binds, wrappedBy(type));
         if (name === undefined) {
           if (
             binds ||
-            value === null ||
+            holdsNil(value) ||
             value instanceof Case ||
             args.some((each) => each.value.kind === 'binding' || each.value.kind === 'wildcard')
           )
@@ -70,20 +74,21 @@ export class Matcher {
           break;
         }
         const payload = value instanceof Case ? value.payload : value instanceof Untyped ? value.unknown : value;
-        return (
-          this.isCase(name, value) &&
-          (args.length === 1 ? this.matches(args[0]!.value, this.sole(payload), binds) : this.all(args, payload, binds))
-        );
+        if (!this.isCase(name, value)) return false;
+        const held = typeOfPayload(value instanceof Case ? dynamicTypeOf(value, type, program) : type, name);
+        return args.length === 1
+          ? this.matches(args[0]!.value, this.sole(payload), binds, held)
+          : this.all(args, this.sole(payload), binds, held);
       }
       default:
         break;
     }
-    const name = caseIn(pattern, value);
+    const name = isOptional(type) && isImplicit(pattern, 'none') ? undefined : caseIn(pattern, value);
     if (name !== undefined) return this.isCase(name, value);
     if (isImplicit(pattern, 'none') || (pattern.kind === 'literal' && pattern.value === null))
       return !this.isPresent(value);
     if (isImplicit(pattern, 'some')) return this.isPresent(value);
-    if (value === null) return false;
+    if (holdsNil(value)) return false;
     if (value instanceof Unknown) return truthOf(value.derived(), machine);
     const own = typeOf(value, program);
     const isRange = 'operator' in pattern && pattern.operator.startsWith('..');
@@ -111,7 +116,7 @@ export class Matcher {
     return (
       value instanceof Tuple &&
       value.items.length === patterns.length &&
-      patterns.every((each, index) => this.matches(each.value, value.items[index]!, binds, type?.args[index]))
+      patterns.every((each, index) => this.matches(each.value, value.items[index]!, binds, typeOfPart(type, index)))
     );
   }
 }

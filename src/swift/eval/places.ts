@@ -1,8 +1,12 @@
+import { settledType } from '../resolve/expressions';
+import { isNamed } from '../resolve/names';
 import type { Position } from '../syntax/source';
 import type { Expression } from '../syntax/tree';
-import { isFunction, usable } from '../types/members';
+import { usable } from '../types/members';
 import type { Type, VariableMember } from '../types/nominal';
+import { wholly } from '../values/boxes';
 import { Cell, type Place } from '../values/cells';
+import { some, unwrap, WrappedNil } from '../values/optionals';
 import { Unknown } from '../values/unknown';
 import { Tuple, type Value, VOID } from '../values/values';
 import { Argument } from './arguments';
@@ -11,27 +15,53 @@ import { KeyPath } from './callable';
 import { coerce } from './coercion';
 import { evaluate, NIL_IN_CHAIN } from './expressions';
 import { entryOf } from './framework';
-import { defineParameters, invoke, receiverOf, runAccessor, scopeFor } from './functions';
+import { defineParameters, type Invocation, invoke, prepare, receiverOf, runAccessor } from './functions';
 import { membersOn, propertyAmong } from './lookup';
 import type { Machine } from './machine';
 import { memberName, memberOf, setMember } from './members';
-import { holdersOf } from './names';
+import { receiversOf } from './names';
 import { callNative } from './natives';
 import { readProperty, writeProperty } from './properties';
 import type { Scope } from './scope';
 import { unknownNamed } from './unknowns';
+import { completed } from './value-types';
 
 // What can be assigned to. A place inside a struct or a collection writes the changed whole back to its own place.
 
-function memberPlace(owner: Place, name: string, at: Position, machine: Machine, quietly = false): Place {
+/** `declared` is the owner's type. */
+function memberPlace(
+  owner: Place,
+  name: string,
+  at: Position,
+  machine: Machine,
+  declared?: Type,
+  quietly = false,
+): Place {
   return {
-    get: () => memberOf(owner.get(), name, at, machine),
-    set: (value) => setMember({ ...receiverOf(owner.get(), machine), self: owner }, name, value, at, machine, quietly),
+    get: () => memberOf(owner.get(), name, at, machine, undefined, declared),
+    set: (value) =>
+      setMember({ ...receiverOf(owner.get(), machine, declared), self: owner }, name, value, at, machine, quietly),
   };
 }
 
 const keyPathIn = ([first]: readonly Argument[]): Value | undefined =>
   first?.label === 'keyPath' ? first.value() : undefined;
+
+function subscriptOf(
+  owner: Place,
+  args: readonly Argument[],
+  at: Position,
+  machine: Machine,
+  declared?: Type,
+  expected?: Type,
+): Invocation | undefined {
+  const base = owner.get();
+  const { members, type } = membersOn(base, 'subscript', at, machine, declared);
+  const signature = choose(members, args, machine, { receiver: type, expected });
+  machine.reach(at);
+  if (!signature && base === null) machine.crash('a value that is nil is subscripted.');
+  return signature && prepare(signature, args, machine, owner);
+}
 
 export function readSubscript(
   base: Value,
@@ -39,48 +69,60 @@ export function readSubscript(
   at: Position,
   machine: Machine,
   declared?: Type,
+  expected?: Type,
 ): Value {
   if (base instanceof Unknown) return base.derived();
   const path = keyPathIn(args);
   if (path instanceof KeyPath) return readKeyPath(base, path, machine);
-  const receiver = receiverOf(base, machine, declared);
-  const choice = choose(membersOn(base, 'subscript', at, machine).filter(isFunction), args, (member) =>
-    scopeFor(member, machine, receiver),
-  );
-  machine.reach(at);
-  if (base === null) machine.crash('a value that is nil is subscripted.');
-  return choice ? invoke(choice, undefined) : unknownNamed(memberName(base, 'subscript', machine), at, machine);
+  const invocation = subscriptOf(new Cell(base), args, at, machine, declared, expected);
+  return invocation ? invoke(invocation) : unknownNamed(memberName(base, 'subscript', machine), at, machine);
 }
 
-function writeSubscript(owner: Place, args: readonly Argument[], value: Value, at: Position, machine: Machine): void {
+function writeSubscript(
+  owner: Place,
+  args: readonly Argument[],
+  value: Value,
+  at: Position,
+  machine: Machine,
+  declared?: Type,
+): void {
   const base = owner.get();
   const path = keyPathIn(args);
   if (path instanceof KeyPath) return keyPathPlace(owner, path, machine).set(value);
   if (base instanceof Unknown) return;
-  const receiver = { ...receiverOf(base, machine, owner.type), self: owner };
-  const choice = choose(membersOn(base, 'subscript', at, machine).filter(isFunction), args, (member) =>
-    scopeFor(member, machine, receiver),
-  );
-  if (!choice) return;
-  const { member, scope } = choice;
-  const { accessors, result } = member.declaration;
-  machine.reach(at);
-  const typed = coerce(value, scope.resolve(result));
-  const native = entryOf(member);
+  const invocation = subscriptOf(owner, args, at, machine, declared);
+  const native = invocation && entryOf(invocation.signature.member);
+  const setter = invocation?.signature.member.declaration.accessors.set;
+  if (!invocation || (typeof native !== 'object' && !setter))
+    return owner.set(unknownNamed(memberName(base, 'subscript', machine), at, machine));
+  const { signature, scope } = invocation;
+  const typed = coerce(value, signature.result);
   if (typeof native === 'object') {
-    const changed = callNative(choice, native.set, machine.at, undefined, typed);
+    const changed = callNative(
+      { ...invocation, signature: { ...signature, result: undefined } },
+      native.set,
+      machine.at,
+      undefined,
+      signature.member.owner!.generics.length ? typed : wholly(typed),
+    );
     if (changed !== VOID) owner.set(changed);
-  } else if (accessors.set) {
-    defineParameters(choice);
-    scope.define(accessors.set.parameter ?? 'newValue', new Cell(typed));
-    runAccessor(member, accessors.set, scope, undefined);
+  } else {
+    defineParameters(invocation);
+    scope.define(setter!.parameter ?? 'newValue', new Cell(typed, completed(signature.result, typed, machine.program)));
+    runAccessor(signature.member, setter!, scope, undefined);
   }
 }
 
-function subscriptPlace(owner: Place, args: readonly Argument[], at: Position, machine: Machine): Place {
+function subscriptPlace(
+  owner: Place,
+  args: readonly Argument[],
+  at: Position,
+  machine: Machine,
+  declared?: Type,
+): Place {
   return {
-    get: () => readSubscript(owner.get(), args, at, machine, owner.type),
-    set: (value) => writeSubscript(owner, args, value, at, machine),
+    get: () => readSubscript(owner.get(), args, at, machine, declared),
+    set: (value) => writeSubscript(owner, args, value, at, machine, declared),
   };
 }
 
@@ -95,7 +137,8 @@ export function readKeyPath(root: Value, { steps, at }: KeyPath, machine: Machin
   let value = root;
   for (const step of steps) {
     if (step === null && value === null) return null;
-    if (step !== null)
+    if (step === null) value = unwrap(value);
+    else
       value = typeof step === 'string' ? memberOf(value, step, at, machine) : readSubscript(value, step, at, machine);
   }
   return value;
@@ -107,11 +150,23 @@ function namedPlace(name: string, at: Position, scope: Scope): Place | undefined
   const { machine, program } = scope;
   const variable = scope.find(name);
   if (variable) return variable;
-  const [holder] = holdersOf(scope, name, at);
-  if (holder) return memberPlace(holder.self, name, at, machine, isInitializing(scope));
+  const [holder] = receiversOf(scope, name, at);
+  if (holder) return memberPlace(holder.self, name, at, machine, holder.type, isInitializing(scope));
   const global = propertyAmong(usable(program.globals(name, at.file), at), machine) as VariableMember | undefined;
   if (global?.declaration.kind !== 'variable') return undefined;
   return { get: () => readProperty(global, machine), set: (value) => writeProperty(global, value, machine) };
+}
+
+/** A property as the superclass has it. */
+export function superPlace(name: string, at: Position, scope: Scope): Place {
+  const { machine, owner, selfType } = scope;
+  const self = scope.find('self') ?? machine.refuse('"super" is used outside a class.');
+  const member = propertyAmong(usable(owner?.superclass?.members(name) ?? [], at), machine);
+  if (member?.declaration.kind !== 'variable') return memberPlace(self, name, at, machine);
+  return {
+    get: () => readProperty(member as VariableMember, machine, { self, type: selfType }),
+    set: (value) => writeProperty(member as VariableMember, value, machine, { self, type: selfType }),
+  };
 }
 
 /** Anything else is a place whose changes are lost, as a function's result is. */
@@ -123,22 +178,22 @@ export function placeOf(expression: Expression, scope: Scope): Place {
       return namedPlace(expression.name, at, scope) ?? new Cell(evaluate(expression, scope));
     case 'member': {
       const { base, name } = expression;
-      return memberPlace(
-        placeOf(base, scope),
-        name,
-        at,
-        machine,
-        base.kind === 'name' && base.name === 'self' && isInitializing(scope),
-      );
+      const isQuiet = isNamed(base, 'self') && isInitializing(scope);
+      if (isNamed(base, 'super')) return superPlace(name, at, scope);
+      return memberPlace(placeOf(base, scope), name, at, machine, settledType(base, scope), isQuiet);
     }
-    case 'subscript':
-      return subscriptPlace(placeOf(expression.base, scope), Argument.written(expression.args, scope), at, machine);
+    case 'subscript': {
+      const { base, args } = expression;
+      return subscriptPlace(placeOf(base, scope), Argument.written(args, scope), at, machine, settledType(base, scope));
+    }
     case 'chain':
       return placeOf(expression.base, scope);
     case 'maybe':
     case 'force': {
       const place = placeOf(expression.base, scope);
-      if (place.get() !== null) return place;
+      const held = place.get();
+      if (held instanceof WrappedNil) return { get: () => unwrap(place.get()), set: (value) => place.set(some(value)) };
+      if (held !== null) return place;
       if (expression.kind === 'maybe') throw NIL_IN_CHAIN;
       machine.reach(at);
       return machine.crash('"!" unwraps a value that is nil.');
@@ -166,10 +221,7 @@ export function callOnPlace(
   machine: Machine,
   args: Argument[] = [],
 ): Value | undefined {
-  const base = place.get();
-  const receiver = { ...receiverOf(base, machine), self: place };
-  const choice = choose(membersOn(base, name, at, machine).filter(isFunction), args, (member) =>
-    scopeFor(member, machine, receiver),
-  );
-  return choice && invoke(choice, undefined);
+  const { members, type } = membersOn(place.get(), name, at, machine);
+  const signature = choose(members, args, machine, { receiver: type });
+  return signature && invoke(prepare(signature, args, machine, place));
 }

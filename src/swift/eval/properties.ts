@@ -1,50 +1,42 @@
-import type { Attribute, Expression } from '../syntax/tree';
+import { wrapperOf } from '../resolve/initializers';
+import { typeOfProperty } from '../resolve/members';
+import type { Expression } from '../syntax/tree';
 import { isCapital, isOptional } from '../types/kinds';
 import { isStatic, type Type, type VariableMember } from '../types/nominal';
 import { resolveType, typeNamed } from '../types/written';
+import { wholly } from '../values/boxes';
 import { Cell, type Place } from '../values/cells';
 import { Deferred, Instance, Metatype, type Value } from '../values/values';
 import { Argument } from './arguments';
-import { coerce, typeOf } from './coercion';
+import { coerce } from './coercion';
 import { construct } from './construction';
-import { evaluate } from './expressions';
+import { evaluateAs } from './conversion';
 import { entryOf } from './framework';
 import { type Receiver, receiverOf, runAccessor, scopeFor, withBuilder } from './functions';
 import type { Machine } from './machine';
 import { memberOf, setMember } from './members';
-import { callFor } from './natives';
+import { callFor, fromNative } from './natives';
 import { type Scope, scopeAround } from './scope';
 import { named, unknownNamed } from './unknowns';
+import { completed } from './value-types';
 
 // Variables of every kind: stored, computed, observed, lazy and wrapped, on an instance, on a type or global.
-
-/** The attribute that wraps a property, and its type. */
-export function wrapperOf(
-  { declaration, owner, scope }: VariableMember,
-  { program }: Machine,
-): { attribute: Attribute; type: Type } | undefined {
-  for (const attribute of declaration.attributes) {
-    const type = typeNamed(attribute.name, declaration.at.file, { program, owner, scope });
-    if (type?.nominal.members('wrappedValue').length) return { attribute, type };
-  }
-  return undefined;
-}
 
 /** Attributes that leave a property as it is. Any other that is not a known wrapper supplies it from somewhere unknown. */
 const PLAIN = /^([a-z]|MainActor|IB|Observation|Attribute|Relationship|Transient|Entry|.*Builder$)/;
 
 /** The wrapper around a first value, or around none. */
 export function wrapped(member: VariableMember, value: Value | undefined, scope: Scope): Value {
-  const { attribute, type } = wrapperOf(member, scope.machine)!;
+  const { attribute, type } = wrapperOf(member, scope.program)!;
   const { at, name } = member.declaration;
-  const declared = resolveType(member.declaration.type, scope) ?? typeOf(value, scope.program);
+  const declared = completed(typeOfProperty(member, scope.selfType, scope.program), value ?? null, scope.program);
   const args = [
     ...(value === undefined ? [] : [Argument.of(value, 'wrappedValue')]),
     ...Argument.written(attribute.args, scope),
   ];
   scope.machine.reach(at);
   return named(
-    construct({ nominal: type.nominal, args: [declared] }, args, at, scope.machine),
+    construct(type.nominal.generics.length ? type.nominal.of([declared]) : type, args, at, scope.machine),
     name,
     scope.machine,
     declared,
@@ -57,9 +49,8 @@ export function firstValue(member: VariableMember, scope: Scope): Value | undefi
   const { name, type: written, initial, attributes, at, constant } = member.declaration;
   const type = resolveType(written, scope);
   const value =
-    initial &&
-    named(withBuilder(coerce(evaluate(initial, scope, type), type), attributes, at, scope), name, machine, type);
-  const wrapper = wrapperOf(member, machine);
+    initial && named(withBuilder(evaluateAs(initial, scope, type), attributes, at, scope), name, machine, type);
+  const wrapper = wrapperOf(member, machine.program);
   if (wrapper) {
     const standsAlone = wrapper.attribute.args.length > 0 || wrapper.type.nominal.is('_Supplied');
     return value !== undefined || standsAlone
@@ -127,7 +118,7 @@ function placeOfStored(member: VariableMember, key: string, machine: Machine, re
 /** Where a property's wrapper is kept. Nothing, if it has none. */
 export function storageOf(member: VariableMember, machine: Machine, receiver?: Receiver): Place | undefined {
   const { kind, attributes, name } = member.declaration;
-  return kind === 'variable' && attributes.length && wrapperOf(member, machine)
+  return kind === 'variable' && attributes.length && wrapperOf(member, machine.program)
     ? placeOfStored(member, `_${name}`, machine, receiver)
     : undefined;
 }
@@ -139,7 +130,10 @@ export function readProperty(member: VariableMember, machine: Machine, receiver?
   if (!native && !accessors.get && declaration.attributes.length === 0)
     return placeOfStored(member, name, machine, receiver).get();
   const scope = scopeFor(member, machine, receiver);
-  if (native) return (typeof native === 'function' ? native : native.get)(callFor(scope, machine.at, expected)) ?? null;
+  if (native) {
+    const result = (typeof native === 'function' ? native : native.get)(callFor(scope, machine.at, expected));
+    return fromNative(result ?? null, () => resolveType(declaration.type, scope));
+  }
   const type = resolveType(declaration.type, scope);
   if (accessors.get) {
     const from = machine.at;
@@ -178,7 +172,7 @@ export function writeProperty(
   const { declaration } = member;
   const native = entryOf(member);
   const scope = scopeFor(member, machine, receiver);
-  const type = resolveType(declaration.type, scope);
+  const type = typeOfProperty(member, scope.selfType, scope.program);
   const value = named(coerce(given, type), declaration.name, machine, type);
   const run = (name: 'set' | 'willSet' | 'didSet', parameter: string, argument: Value): void => {
     const accessor = declaration.accessors[name];
@@ -189,7 +183,9 @@ export function writeProperty(
   };
   if (native) {
     const changed =
-      typeof native === 'function' ? undefined : native.set(callFor(scope, machine.at, undefined), value as never);
+      typeof native === 'function'
+        ? undefined
+        : native.set(callFor(scope, machine.at, undefined), wholly(value) as never);
     if (changed !== undefined && !(receiver?.self.get() instanceof Metatype)) receiver?.self.set(changed);
   } else if (declaration.accessors.get) run('set', 'newValue', value);
   else if (

@@ -1,7 +1,9 @@
+import type { Trie } from '../../base/trie';
+import type { Environment } from '../resolve/environment';
 import type { Declaration, TypeSyntax } from '../syntax/tree';
-import type { FunctionMember, LocalTypes, Member, Nominal, Type } from '../types/nominal';
+import type { FunctionMember, Member, Nominal, Type } from '../types/nominal';
 import type { Program } from '../types/program';
-import { resolveType, type TypeContext } from '../types/written';
+import { resolveType } from '../types/written';
 import type { Place } from '../values/cells';
 import type { Machine } from './machine';
 
@@ -16,7 +18,8 @@ export interface Frame {
   running: Declaration | undefined;
 }
 
-export class Scope implements TypeContext, LocalTypes {
+export class Scope implements Environment {
+  specialization: Trie;
   /** Most scopes have only `self` and one other variable, and then need no map. */
   private self: Place | undefined;
   private firstName: string | undefined;
@@ -29,7 +32,10 @@ export class Scope implements TypeContext, LocalTypes {
   constructor(
     readonly frame: Frame,
     private readonly parent?: Scope,
-  ) {}
+  ) {
+    const outer = parent?.specialization ?? frame.machine.program.memo;
+    this.specialization = parent?.frame === frame ? outer : outer.at(frame.selfType);
+  }
 
   get machine(): Machine {
     return this.frame.machine;
@@ -51,6 +57,10 @@ export class Scope implements TypeContext, LocalTypes {
     return this.frame.selfType;
   }
 
+  get running(): Declaration | undefined {
+    return this.frame.running;
+  }
+
   get scope(): Scope {
     return this;
   }
@@ -65,12 +75,18 @@ export class Scope implements TypeContext, LocalTypes {
 
   /** Takes over what a `guard` has bound. */
   adopt({ self, firstName, first, variables }: Scope): void {
-    if (self) this.self = self;
+    if (self) this.define('self', self);
     if (first) this.define(firstName!, first);
     variables?.forEach((place, name) => this.define(name, place));
   }
 
+  /** A member's `self`, whose type is the frame's. */
+  receive(self: Place): void {
+    this.self = self;
+  }
+
   define(name: string, place: Place): void {
+    this.specialization = this.specialization.at(place.type);
     if (name === 'self') this.self = place;
     else if ((this.firstName ??= name) === name) this.first = place;
     else (this.variables ??= new Map()).set(name, place);
@@ -82,6 +98,7 @@ export class Scope implements TypeContext, LocalTypes {
   }
 
   defineType(name: string, type: Type | undefined): void {
+    this.specialization = this.specialization.at(type);
     (this.types ??= new Map()).set(name, type ?? null);
   }
 

@@ -1,13 +1,16 @@
+import { settledType } from '../resolve/expressions';
 import type { Clause, Condition, Statement, StatementOf } from '../syntax/tree';
-import { unwrapped } from '../types/kinds';
+import { optionalOf, wrappedBy } from '../types/kinds';
+import { elementOf } from '../types/members';
 import type { Type } from '../types/nominal';
 import { Cell } from '../values/cells';
+import { unwrap } from '../values/optionals';
 import { Unknown } from '../values/unknown';
 import { Thrown, type Value, VOID } from '../values/values';
 import { FAILED } from './calls';
 import { coerce } from './coercion';
+import { evaluateAs } from './conversion';
 import { evaluate } from './expressions';
-import { inferType } from './inference';
 import { declareVariable, hoist } from './locals';
 import { Matcher } from './patterns';
 import type { Scope } from './scope';
@@ -27,27 +30,30 @@ function holds(condition: Condition, scope: Scope, leaning?: boolean): boolean {
   };
   if (condition.kind === 'test') return decide(evaluate(condition.value, scope, scope.program.type('Bool')));
   const { pattern } = condition;
-  const type =
-    condition.kind === 'unwrap'
-      ? (scope.resolve(condition.type) ?? unwrapped(inferType(condition.value, scope)))
-      : undefined;
-  let value = evaluate(condition.value, scope, type);
-  if (condition.kind === 'match') return new Matcher(scope).matches(pattern, value);
+  const own = settledType(condition.value, scope);
+  if (condition.kind === 'match')
+    return new Matcher(scope).matches(pattern, evaluate(condition.value, scope), false, own);
+  const type = scope.resolve(condition.type) ?? wrappedBy(own);
+  let value = evaluate(condition.value, scope, optionalOf(type));
   if (pattern.kind === 'name') value = named(value, pattern.name, machine, type);
   if (value === null || (value instanceof Unknown && !decide(value))) return false;
-  return new Matcher(scope).matches(pattern, value, true, type);
+  return new Matcher(scope).matches(pattern, unwrap(value), true, type);
 }
 
 function clauseFor(
   value: Value,
   clauses: readonly Clause[],
   outer: Scope,
+  type?: Type,
 ): { index: number; scope: Scope } | undefined {
   for (const [index, { patterns }] of clauses.entries()) {
     if (patterns.length === 0) return { index, scope: outer.inner() };
     for (const { pattern, guard } of patterns) {
       const scope = outer.inner();
-      if (new Matcher(scope).matches(pattern, value) && (!guard || truthOf(evaluate(guard, scope), scope.machine)))
+      if (
+        new Matcher(scope).matches(pattern, value, false, type) &&
+        (!guard || truthOf(evaluate(guard, scope), scope.machine))
+      )
         return { index, scope };
     }
   }
@@ -87,7 +93,7 @@ export function branchOf(
   const value = evaluate(statement.subject, outer);
   outer.machine.reach(statement.at);
   if (value instanceof Unknown) outer.machine.effects++;
-  const found = clauseFor(value, statement.clauses, outer);
+  const found = clauseFor(value, statement.clauses, outer, settledType(statement.subject, outer));
   if (found) return { body: statement.clauses[found.index]!.body, ...found };
   // Swift's switches cover everything, so the value was one that is not known well enough.
   outer.machine.guess(
@@ -98,11 +104,19 @@ export function branchOf(
 }
 
 /** A scope for each turn of a `for`. */
-export function* iterate({ pattern, sequence, guard }: StatementOf<'for'>, outer: Scope): Generator<Scope> {
-  for (const element of elementsOf(evaluate(sequence, outer), outer.machine)) {
+export function* iterate(
+  { pattern, type: written, sequence, guard }: StatementOf<'for'>,
+  outer: Scope,
+): Generator<Scope> {
+  const expected = written && outer.program.type('Sequence', outer.resolve(written));
+  const type = elementOf(expected ?? settledType(sequence, outer));
+  for (const element of elementsOf(evaluate(sequence, outer, expected), outer.machine)) {
     const scope = outer.inner();
     scope.machine.step();
-    if (new Matcher(scope).matches(pattern, element) && (!guard || truthOf(evaluate(guard, scope), scope.machine)))
+    if (
+      new Matcher(scope).matches(pattern, coerce(element, type), false, type) &&
+      (!guard || truthOf(evaluate(guard, scope), scope.machine))
+    )
       yield scope;
   }
 }
@@ -145,7 +159,8 @@ function attempt({ body, clauses, label }: StatementOf<'do'>, scope: Scope): Exi
     const found = thrown instanceof Thrown ? clauseFor(thrown.error, clauses, scope) : undefined;
     if (!found) throw thrown;
     const { patterns, body: handler } = clauses[found.index]!;
-    if (patterns.length === 0) found.scope.define('error', new Cell((thrown as Thrown).error));
+    if (patterns.length === 0)
+      found.scope.define('error', new Cell((thrown as Thrown).error, scope.program.type('Error')));
     return executeAll(handler, found.scope);
   }
 }
@@ -176,7 +191,7 @@ export function execute(statement: Statement, scope: Scope): Exit | undefined {
     case 'do':
       return attempt(statement, scope);
     case 'return':
-      return { kind: 'return', value: statement.value ? evaluate(statement.value, scope, scope.frame.result) : VOID };
+      return { kind: 'return', value: statement.value ? evaluateAs(statement.value, scope, scope.frame.result) : VOID };
     case 'throw':
       throw new Thrown(evaluate(statement.value, scope), machine.at);
     case 'defer':
@@ -211,7 +226,7 @@ export function valueOfStatements(statements: readonly Statement[], scope: Scope
   if (statements.length !== 1 || !only) exit = executeAll(statements, scope);
   else if (only.kind === 'expression') {
     scope.machine.reach(only.at);
-    return evaluate(only.value, scope, expected);
+    return evaluateAs(only.value, scope, expected);
   } else if (only.kind === 'if' || only.kind === 'switch') {
     const branch = branchOf(only, scope);
     const [first] = branch?.body ?? [];

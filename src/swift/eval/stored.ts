@@ -1,18 +1,19 @@
 import { readDate } from '../../base/dates';
 import { quote, SubdialError } from '../../base/errors';
 import { isRecord } from '../../base/names';
+import { rawTypeOf, wrapperOf } from '../resolve/initializers';
 import { builtinOf, isInteger, isOptional, unwrapped } from '../types/kinds';
 import type { Nominal, Type } from '../types/nominal';
 import { typeInside } from '../types/written';
+import { Untyped } from '../values/unknown';
 import { Dictionary, isList, Thing, type Value } from '../values/values';
 import { Argument } from './arguments';
-import { coerce, setOf } from './coercion';
+import { coerce } from './coercion';
 import { blankInstance, construct } from './construction';
-import { allCases, caseWithRawValue, rawTypeOf, rawValueOf } from './enums';
+import { allCases, caseWithRawValue, rawValueOf } from './enums';
 import { scopeFor } from './functions';
-import { dictionaryOf } from './literals';
+import { dictionaryOf, setOf } from './hashing';
 import type { Machine } from './machine';
-import { wrapperOf } from './properties';
 
 // The `values` option as Swift's values, and what a cast makes of something that was stored as `Any`.
 
@@ -87,7 +88,7 @@ function readInstance(json: unknown, type: Type, reading: Reading): Value {
       (each) => each !== undefined && Object.hasOwn(json, each),
     );
     const keepsItsOwn = constant || (key === undefined && (lenient || (keys && !keys.has(name))));
-    if ((initial && keepsItsOwn) || wrapperOf(member, machine)) continue;
+    if ((initial && keepsItsOwn) || wrapperOf(member, machine.program)) continue;
     fields.set(name, read(key === undefined ? null : json[key], scopeFor(member, machine).resolve(written), reading));
   }
   return blankInstance(type, machine, fields);
@@ -146,12 +147,15 @@ function readPresent(json: unknown, type: Type, reading: Reading): Value | undef
   if (!builtin || (stored.length && isRecord(json))) return readInstance(json, type, reading);
   if (Array.isArray(json)) {
     const items = builtin === 'Array' || builtin === 'Set' ? json.map((item) => read(item, first, reading)) : undefined;
-    return items && builtin === 'Set' ? setOf(items) : items;
+    return items && builtin === 'Set' ? setOf(items, reading.machine) : items;
   }
   if (!isRecord(json)) return readScalar(json, type, reading);
   if (builtin !== 'Dictionary') return undefined;
   const keyOf = (key: string): Value => read(key, first, { machine, lenient: true });
-  return dictionaryOf(Object.entries(json).map(([key, item]) => [keyOf(key), read(item, second, reading)]));
+  return dictionaryOf(
+    Object.entries(json).map(([key, item]) => [keyOf(key), read(item, second, reading)]),
+    reading.machine,
+  );
 }
 
 function read(json: unknown, given: Type | undefined, reading: Reading): Value {
@@ -204,6 +208,9 @@ export function bridged(value: Value, given: Type | undefined, machine: Machine)
   if (value instanceof Loose) return readAs(value.json, given, machine, false) ?? null;
   if (isList(value)) return first ? value.map((item) => bridged(item, first, machine)) : value;
   if (value instanceof Dictionary && second)
-    return dictionaryOf([...value.pairs.values()].map(([key, item]) => [key, bridged(item, second, machine)]));
-  return coerce(value, value instanceof Thing ? given : undefined);
+    return dictionaryOf(
+      [...value.pairs.values()].map(([key, item]) => [key, bridged(item, second, machine)]),
+      machine,
+    );
+  return value instanceof Untyped ? coerce(value, given) : value;
 }

@@ -3,6 +3,7 @@ import { findMethod } from '../eval/calls';
 import { blankInstance, construct } from '../eval/construction';
 import type { Machine } from '../eval/machine';
 import { memberOf } from '../eval/members';
+import { plain, wholly } from '../values/boxes';
 import { caseName } from '../values/cases';
 import { Case, Deferred, Instance, isNumeric, Thrown, Tuple, type Value } from '../values/values';
 
@@ -29,7 +30,7 @@ export function caseOf(machine: Machine, type: string, name: string, ...payload:
 
 /** A property, stored or not. */
 export function read(machine: Machine, value: Value, name: string): Value {
-  return memberOf(value, name, machine.at, machine);
+  return wholly(memberOf(value, name, machine.at, machine));
 }
 
 /** Nothing, if it has no such method. Labels that start with `_` are left out. */
@@ -46,11 +47,12 @@ export function send(
 }
 
 export function fieldOf(value: Value | undefined, name: string): Value {
-  return value instanceof Instance ? (value.field(name) ?? null) : null;
+  return value instanceof Instance ? wholly(value.field(name) ?? null) : null;
 }
 
 export function optionalNumber(value: Value | undefined): number | undefined {
-  return isNumeric(value) ? Number(value) : undefined;
+  const number = plain(value ?? null);
+  return isNumeric(number) ? Number(number) : undefined;
 }
 
 export const numberIn = (value: Value, name: string): number => optionalNumber(fieldOf(value, name)) ?? 0;

@@ -1,13 +1,30 @@
+import { Trie } from '../../base/trie';
 import type { Constraint, Declaration, DeclarationOf } from '../syntax/tree';
 import type { NativeCode } from './library';
 import type { Program } from './program';
-import { resolveType } from './written';
+import { resolveExtended, resolveType } from './written';
 
-/** An argument that could not be worked out is absent. A function's arguments are its parameters, then its result. */
-export interface Type {
-  nominal: Nominal;
-  args: readonly (Type | undefined)[];
-  labels?: readonly (string | undefined)[];
+/** What sets a type apart from others of its nominal and arguments. */
+export interface Traits {
+  /** A tuple's. */
+  labels?: readonly (string | undefined)[] | undefined;
+  /** For a type whose values are held as another's are: `CGFloat` is a `Double` that is spelt so, and `T!` has "!". */
+  spelling?: string | undefined;
+  /** For a generic parameter or an existential: the protocols that the code knows it by. */
+  seenAs?: readonly Nominal[] | undefined;
+}
+
+/** There is one of each, made by `Nominal.of`. A function's arguments are its parameters, then its result. */
+export interface Type extends Readonly<Traits> {
+  readonly nominal: Nominal;
+  /** One that could not be worked out is absent. */
+  readonly args: readonly (Type | undefined)[];
+  /** None of its arguments is absent, at any depth. */
+  readonly isWhole: boolean;
+  /** It is or holds a literal's type, which its place has yet to settle. */
+  readonly isFlexible: boolean;
+  /** What has been worked out about it. */
+  readonly memo: Trie;
 }
 
 /** The types that are declared inside a function, and its generic parameters. */
@@ -25,6 +42,8 @@ export interface Member<Of extends Declaration = Declaration> {
   /** Those of the extension that it is in. */
   constraints: readonly Constraint[];
   isPrivate: boolean;
+  /** The name that its extension gives the type, if that is an alias such as `CGFloat`. */
+  spelling?: string | undefined;
   native?: NativeCode;
   /** For one that is declared inside a function. */
   scope?: LocalTypes;
@@ -57,7 +76,9 @@ export class Nominal {
   readonly form: DeclarationOf<'type'>['form'] | 'foreign';
   /** Its dotted name, if it is a framework's. An app may have a type of the same name. */
   readonly builtin: string | undefined;
-  readonly type: Type = { nominal: this, args: [] };
+  /** With no arguments. */
+  readonly type: Type;
+  private readonly types = new Trie();
   private knownParts: DeclarationOf<'type'>[] | undefined;
   private knownOwn: Map<string, Member[]> | undefined;
   private knownLineage: Nominal[] | undefined;
@@ -74,6 +95,21 @@ export class Nominal {
   ) {
     this.form = declaration?.form ?? 'foreign';
     this.builtin = declaration?.at.file.name === '' ? (parent ? `${parent.builtin}.${name}` : name) : undefined;
+    this.type = this.makeType([], {});
+  }
+
+  of(args: readonly (Type | undefined)[], traits: Traits = {}): Type {
+    const { spelling, seenAs } = traits;
+    const labels = traits.labels?.some(Boolean) ? traits.labels : undefined;
+    if (args.length === 0 && !labels && !spelling && !seenAs) return this.type;
+    let place = this.types.at(labels?.join() ?? spelling);
+    for (const each of args) place = place.at(each);
+    if (seenAs) place = seenAs.reduce((before, each) => before.at(each), place.at('seen as'));
+    return place.remember(() => this.makeType(args, { labels, spelling, seenAs }));
+  }
+
+  get generics(): readonly string[] {
+    return this.declaration?.generics ?? [];
   }
 
   /** Itself, its superclasses, and then every protocol, nearest first. */
@@ -163,6 +199,20 @@ export class Nominal {
     return declaration && { declaration, owner: this, constraints: [], isPrivate: false };
   }
 
+  private makeType(args: Type['args'], { labels, spelling, seenAs }: Traits): Type {
+    const isPlaceholder = this.builtin !== undefined && this.declaration!.attributes[0]?.name === '_placeholder';
+    return {
+      nominal: this,
+      args,
+      labels,
+      spelling,
+      seenAs,
+      isWhole: args.length >= this.generics.length && args.every((each) => each?.isWhole),
+      isFlexible: isPlaceholder || args.some((each) => each?.isFlexible),
+      memo: new Trie(),
+    };
+  }
+
   private get parts(): DeclarationOf<'type'>[] {
     if (this.knownParts) return this.knownParts;
     const declared = (this.knownParts = this.declaration ? [this.declaration] : []);
@@ -177,12 +227,14 @@ export class Nominal {
     const own = new Map<string, Member[]>();
     for (const part of parts) {
       const inExtension = part.form === 'extension';
+      const spelling = inExtension && this.builtin ? resolveExtended(part, this.program)?.spelling : undefined;
       for (const declaration of part.members()) {
         const member = {
           declaration,
           owner: this,
           constraints: inExtension ? part.constraints : [],
           isPrivate: isPrivate(declaration) || (inExtension && isPrivate(part)),
+          spelling,
           scope: this.scope,
         };
         own.set(declaration.name, [...(own.get(declaration.name) ?? []), member]);

@@ -1,16 +1,19 @@
+import { Trie } from '../../base/trie';
 import type { Sources } from '../project/sources';
 import type { SourceFile } from '../syntax/source';
 import type { Declaration, DeclarationOf, TypeSyntax } from '../syntax/tree';
 import type { Library } from './library';
 import { type LocalTypes, type Member, Nominal, type Type } from './nominal';
-import { MODULES, resolvePath, type TypeContext, typeNamed } from './written';
+import { MODULES, resolveExtended, resolvePath, type TypeContext, typeNamed } from './written';
 
 /** A build's declarations, and the frameworks'. It holds no value, so one serves every run. */
 export class Program {
   /** What each written type has been found to be, in the members of one type. */
   readonly resolved = new Map<TypeSyntax, { self: Nominal | undefined; type: Type }>();
+  /** What has been worked out about its code outside any type. */
+  readonly memo = new Trie();
   private readonly nominals = new Map<Declaration | string, Nominal>();
-  private readonly builtins = new Map<string, Nominal>();
+  private readonly builtins = new Map<string, Type>();
   private readonly globalsByFile = new Map<SourceFile | undefined, Map<string, Member[]>>();
 
   constructor(
@@ -61,16 +64,17 @@ export class Program {
 
   /** By its dotted name. */
   builtin(name: string): Nominal {
-    let nominal = this.builtins.get(name);
-    if (nominal) return nominal;
-    nominal = resolvePath(name.split('.'), undefined, { program: this })?.nominal;
-    if (!nominal?.builtin) throw new Error(`No framework declares ${name}.`);
-    this.builtins.set(name, nominal);
-    return nominal;
+    return this.type(name).nominal;
   }
 
   type(name: string, ...args: (Type | undefined)[]): Type {
-    return args.length ? { nominal: this.builtin(name), args } : this.builtin(name).type;
+    let type = this.builtins.get(name);
+    if (!type) {
+      type = resolvePath(name.split('.'), undefined, { program: this });
+      if (!type?.nominal.builtin) throw new Error(`No framework declares ${name}.`);
+      this.builtins.set(name, type);
+    }
+    return args.length ? type.nominal.of(args, type) : type;
   }
 
   /** The app's, and then the frameworks'. One may be written under an alias, as `extension CGFloat` is. */
@@ -80,7 +84,7 @@ export class Program {
     const names = new Set([name.split('.').at(-1)!, ...aliases, ...this.sources.extendedAliases()]);
     const own = [...names]
       .flatMap((each) => this.sources.extensionsOf(each))
-      .filter(({ name, at }) => resolvePath(name.split('.'), at.file, { program: this })?.nominal === nominal);
-    return [...own, ...(builtin ? this.library.extensionsOf(builtin) : [])];
+      .filter((each) => resolveExtended(each, this)?.nominal === nominal);
+    return [...own, ...(builtin ? [builtin, ...aliases].flatMap((each) => this.library.extensionsOf(each)) : [])];
   }
 }

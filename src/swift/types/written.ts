@@ -1,5 +1,5 @@
 import type { SourceFile } from '../syntax/source';
-import type { TypeSyntax } from '../syntax/tree';
+import type { DeclarationOf, TypeSyntax } from '../syntax/tree';
 import type { LocalTypes, Member, Nominal, Type } from './nominal';
 import type { Program } from './program';
 
@@ -49,12 +49,22 @@ export function typeDeclaredBy(
 ): Type | undefined {
   if (declaration.kind === 'type') return program.nominal(declaration, owner, scope).type;
   if (declaration.kind !== 'alias') return undefined;
-  return once(
-    declaration,
-    () =>
-      resolveType(declaration.type, { program, owner, selfType, scope }) ??
-      (selfType && inferred(declaration.name, owner!, selfType)),
-  );
+  return once(declaration, () => {
+    const { name, generics, fallback, attributes } = declaration;
+    // A generic alias's own parameters are not known.
+    const inner = generics?.length ? withUnknown(generics, scope, program) : scope;
+    const context = { program, owner, selfType, scope: inner };
+    const type =
+      resolveType(declaration.type, context) ??
+      (selfType && inferred(name, owner!, selfType)) ??
+      resolveType(fallback, context);
+    return attributes[0]?.name === '_distinct' ? type?.nominal.of(type.args, { spelling: name }) : type;
+  });
+}
+
+/** The types around, and some generic parameters that are not known. */
+export function withUnknown(names: readonly string[], outer: LocalTypes | undefined, program: Program): LocalTypes {
+  return { run: outer?.run ?? program, findType: (name) => (names.includes(name) ? null : outer?.findType(name)) };
 }
 
 /** An associated type, from a member that the protocol gives that type and the conforming type spells out. */
@@ -72,6 +82,7 @@ function inferred(name: string, protocol: Nominal, selfType: Type): Type | undef
       .find((each) => resultOf(each) && !isIt(resultOf(each)));
     if (witness) return resolveType(resultOf(witness), { program: protocol.program, owner: witness.owner, selfType });
   }
+  if (selfType.nominal.builtin) return undefined;
   // The witness may name a type that is itself called `Entry`.
   const namesake = typeNamed(name, selfType.nominal.declaration?.at.file, {
     program: protocol.program,
@@ -83,13 +94,21 @@ function inferred(name: string, protocol: Nominal, selfType: Type): Type | undef
 /** A generic argument or a member type. `null` if it has none of that name, and nothing if it has and that is not known. */
 export function typeInside(type: Type, name: string): Type | undefined | null {
   const { nominal, args } = type;
-  const index = nominal.declaration?.generics.indexOf(name) ?? -1;
+  const index = nominal.generics.indexOf(name);
   if (index >= 0) {
     variableReads++;
     return args[index];
   }
   const member = nominal.nested(name) ?? nominal.members(name).find(declaresType);
   return member ? typeDeclaredBy(member, nominal.program, type) : null;
+}
+
+/** A subclass as one of its superclasses, with the arguments that it gives that one. */
+function asSuperclass(type: Type | undefined, wanted: Nominal): Type | undefined {
+  if (!type || type.nominal === wanted) return type;
+  const { program, declaration, superclass } = type.nominal;
+  const context = { program, owner: type.nominal, selfType: type };
+  return superclass && once(declaration, () => asSuperclass(resolveType(declaration?.inherits[0], context), wanted));
 }
 
 /** `null` if nothing of that name is a type here. */
@@ -108,7 +127,9 @@ export function typeNamed(
   const ofSelf = selfType && !isOurs ? typeInside(selfType, name) : null;
   if (ofSelf !== null) return ofSelf;
   for (let outer = owner; outer; outer = outer.parent) {
-    const found = outer === selfType?.nominal ? null : typeInside(outer.type, name);
+    const isInherited = outer.form === 'class' && outer.generics.includes(name);
+    const own = (isInherited && asSuperclass(selfType, outer)) || outer.type;
+    const found = outer === selfType?.nominal ? null : typeInside(own, name);
     if (found !== null) return found;
     // Code in another file is in an extension, which sees nothing of the types around the one that it extends.
     if (file?.name && outer.declaration?.at.file !== file) break;
@@ -133,6 +154,10 @@ export function resolvePath(
   return type === null ? context.program.foreign(path.join('.')).type : type;
 }
 
+export function resolveExtended({ name, at }: DeclarationOf<'type'>, program: Program): Type | undefined {
+  return resolvePath(name.split('.'), at.file, { program });
+}
+
 /** Nothing for a generic parameter that is not known. */
 export function resolveType(syntax: TypeSyntax | undefined, context: TypeContext): Type | undefined {
   if (!syntax) return undefined;
@@ -152,17 +177,17 @@ function resolveAfresh(syntax: TypeSyntax, context: TypeContext): Type | undefin
   const { program } = context;
   switch (syntax.kind) {
     case 'optional':
-      return program.type('Optional', resolveType(syntax.wrapped, context));
+      return program
+        .builtin('Optional')
+        .of([resolveType(syntax.wrapped, context)], { spelling: syntax.implicitlyUnwrapped ? '!' : undefined });
     case 'tuple':
-      return { nominal: program.builtin('Tuple'), args: all(syntax.elements), labels: syntax.labels };
+      return program.builtin('Tuple').of(all(syntax.elements), { labels: syntax.labels });
     case 'function':
       return program.type('Function', ...all([...syntax.parameters, syntax.result]));
     case 'named': {
       const type = resolvePath(syntax.path, syntax.at.file, context);
       // A generic alias keeps the arguments that it gives.
-      return type && syntax.args.length && !type.args.some(Boolean)
-        ? { nominal: type.nominal, args: all(syntax.args) }
-        : type;
+      return type && syntax.args.length && !type.args.some(Boolean) ? type.nominal.of(all(syntax.args), type) : type;
     }
   }
 }

@@ -1,10 +1,11 @@
 import type { Position } from '../syntax/source';
+import { nameOf } from '../types/kinds';
 import type { Nominal, Type } from '../types/nominal';
 
 // Swift's values. One that Swift copies is never changed here: a change makes a new one, which is written back to where
 // the old one was. So only an instance of a class is shared, and nothing need be copied.
 
-/** An `Int` is a `bigint` and a `Double` a `number`. An optional is its value or `null`. */
+/** An `Int` is a `bigint` and a `Double` a `number`. An optional is its value or `null`. See `boxes.ts` for other numbers. */
 export type Value = null | boolean | bigint | number | string | readonly Value[] | Thing;
 
 export abstract class Thing {
@@ -122,11 +123,12 @@ export class Metatype extends Thing {
   }
 
   override identity(): string {
-    return String(this.type.nominal.serial);
+    const keyOf = (type: Type | undefined): string => `${type?.nominal.serial}<${type?.args.map(keyOf).join()}>`;
+    return keyOf(this.type);
   }
 
   override describe(): string {
-    return this.type.nominal.name;
+    return nameOf(this.type);
   }
 }
 

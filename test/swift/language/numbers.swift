@@ -40,7 +40,7 @@ func testWrapping() {
 
 func testRounding() {
   show(2.5.rounded(), (-2.5).rounded(), 2.5.rounded(.toNearestOrEven), 2.1.rounded(.up)) // → 3.0 -3.0 2.0 3.0
-  show(round(2.6), floor(-0.5), pow(2, 10), abs(-3), abs(-3.0)) // → 3.0 -1.0 1024.0 3 3.0
+  show(round(2.6), floor(-0.5), pow(2, 10), abs(-3), abs(-3.0)) // → 3.0 -1.0 1024 3 3.0
   show(7.5.truncatingRemainder(dividingBy: 2), 9.isMultiple(of: 3)) // → 1.5 true
 }
 

@@ -94,10 +94,10 @@ func testEnums() {
   var tide = Tide.first
   tide.turn()
   show(tide, tide.rawValue, Tide(rawValue: "low")!, Tide(rawValue: "x") == nil) // → high HW low true
-  show(Force.breeze.rawValue, Force.gale > .calm, [Force.gale, .calm].sorted(), max(Force.calm, .breeze)) // → 2 true [calm, gale] breeze
+  show(Force.breeze.rawValue, Force.gale > .calm, [Force.gale, .calm].sorted().map { "\($0)" }, max(Force.calm, .breeze)) // → 2 true ["calm", "gale"] breeze
   show(total(.both(.value(1), .both(.value(2), .value(3)), scale: 2))) // → 12.0
   let names: [Tide: String] = [.low: "Ebbe"]
-  show(names[.low]!, names[tide] ?? "none", [1.5].map(Sum.value)) // → Ebbe none [value(1.5)]
+  show(names[.low]!, names[tide] ?? "none", [1.5].map(Sum.value)[0]) // → Ebbe none value(1.5)
 }
 
 func testOptionSets() {

@@ -27,7 +27,7 @@ func testDefaultsStartEmpty() {
 func testCodable() {
   let data = #"{"title": "Isle", "miles": 4, "mode": "ferry", "stops": [1]}"#.data(using: .utf8)!
   let trip = try! JSONDecoder().decode(Trip.self, from: data)
-  show(trip) // → Trip(name: "Isle", miles: 4.0, mode: ferry, stops: [1])
+  show(trip.name, trip.miles, trip.mode!, trip.stops) // → Isle 4.0 ferry [1]
   show(try! JSONDecoder().decode([Trip].self, from: JSONEncoder().encode([trip])) == [trip]) // → true
   show((try? JSONDecoder().decode(Trip.self, from: Data("{}".utf8))) == nil) // → true
   show(try! JSONDecoder().decode([Loose].self, from: Data(#"[{"count": 2}, {}]"#.utf8)).map(\.count)) // → [2, -1]

@@ -5,7 +5,7 @@ import { unknownNamed } from '../../eval/unknowns';
 import { caseNames } from '../../values/cases';
 import type { Instance, Value } from '../../values/values';
 import { fieldOf, nameIn, optionalNumber, textIn } from '../records';
-import { parseDouble } from '../standard/numbers';
+import { parseDouble } from '../standard/reals';
 import { type Amount, doubleOf, NumberBox } from './numbers/boxes';
 import { regionOf, tagOf } from './places';
 import { writeMeasurement } from './units';

@@ -1,11 +1,11 @@
 import { Argument } from '../../eval/arguments';
-import { typeOf } from '../../eval/coercion';
 import { construct } from '../../eval/construction';
 import { describe } from '../../eval/describe';
 import type { Call, Table } from '../../eval/framework';
-import { dictionaryOf } from '../../eval/literals';
+import { dictionaryOf } from '../../eval/hashing';
 import type { Machine } from '../../eval/machine';
 import { bridged, fromJson, Loose, readAs, Scalar } from '../../eval/stored';
+import { typeOf } from '../../eval/value-types';
 import { builtinOf, unwrapped } from '../../types/kinds';
 import type { Type } from '../../types/nominal';
 import { Unknown } from '../../values/unknown';

@@ -15,14 +15,14 @@ struct CancellationError: Error, _Plain {}
 class CheckedContinuation {
   var result: Result? = nil
   func resume() { result = .success(()) }
-  func resume(returning value: Any) { result = .success(value) }
+  func resume(returning value: _) { result = .success(value) }
   func resume(throwing error: Any) { result = .failure(error) }
   func resume(with result: Result) { self.result = result }
 }
 class TaskGroup: Sequence {
-  var results: [Any] = []
+  var results: [_] = []
   func addTask(priority: Any? = nil, operation: () -> _) { results.append(operation()) }
-  func next() -> Any? { results.isEmpty ? nil : results.removeFirst() }
+  func next() -> _? { results.isEmpty ? nil : results.removeFirst() }
   func makeIterator() -> TaskGroup { self }
   func waitForAll() {}
   func cancelAll() {}

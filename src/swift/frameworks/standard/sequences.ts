@@ -1,45 +1,35 @@
-import { Argument } from '../../eval/arguments';
-import type { Callable } from '../../eval/callable';
-import { describe } from '../../eval/describe';
+import { textOf } from '../../eval/describe';
 import { areEqual, isLess } from '../../eval/equality';
 import type { Call, Closure, Table } from '../../eval/framework';
 import { joined } from '../../eval/literals';
 import type { Machine } from '../../eval/machine';
 import { elementsOf, itemsOf } from '../../eval/sequences';
 import { truthOf } from '../../eval/unknowns';
+import { nominalOf } from '../../eval/value-types';
+import { plain } from '../../values/boxes';
 import { Cell } from '../../values/cells';
+import { some, unwrap } from '../../values/optionals';
 import { Unknown } from '../../values/unknown';
-import { Range, Tuple, type Value } from '../../values/values';
+import { Tuple, type Value } from '../../values/values';
+import { Generated } from './generated';
+import { equalTo, type Items, passes } from './indices';
 
-// What every sequence can do. A part of one is an array, or of a string a string, and is indexed from 0.
-
-type Items = readonly Value[];
+// What every sequence can do with no index.
 
 /** For an entry that works on the list of elements. */
-function over(rule: (items: Items, machine: Machine, ...args: never[]) => Value | undefined) {
+function over(rule: (items: Items, machine: Machine, ...args: never[]) => Value) {
   return ({ self, machine }: Call, ...args: never[]): Value => {
     const items = itemsOf(self, machine);
     machine.allocate(items.length);
-    return rule(items, machine, ...args) ?? null;
+    return rule(items, machine, ...args);
   };
 }
 
-/** The same, for one whose result is a part of the sequence. */
-function part(rule: (items: Items, machine: Machine, ...args: never[]) => Items) {
-  return (call: Call, ...args: never[]): Value => likeWhole(call.self, over(rule)(call, ...args) as Items);
+/** It goes no further than it must. */
+function find({ self, machine }: Call, wants: (item: Value) => boolean): Value | undefined {
+  for (const item of elementsOf(self, machine)) if (wants(item)) return item;
+  return undefined;
 }
-
-const likeWhole = (whole: Value, items: Items): Value => (typeof whole === 'string' ? items.join('') : items);
-
-export const passes =
-  (test: Closure, machine: Machine) =>
-  (item: Value): boolean =>
-    truthOf(test(item), machine);
-const equalTo =
-  (wanted: Value, machine: Machine) =>
-  (item: Value): boolean =>
-    areEqual(item, wanted, machine);
-const found = (index: number): Value => (index < 0 ? null : BigInt(index));
 
 function ordering(before: Closure | null, machine: Machine): (a: Value, b: Value) => boolean {
   return before ? (a, b): boolean => truthOf(before(a, b), machine) : (a, b): boolean => isLess(a, b, machine);
@@ -57,7 +47,7 @@ export function shuffled(items: Items, machine: Machine): Items {
     .map(([, item]) => item);
 }
 
-/** The least or the most. It is unknown if any of them is. */
+/** The least or the most, and of equals the first. It is unknown if any of them is. */
 export function extreme(
   items: Items,
   machine: Machine,
@@ -68,55 +58,8 @@ export function extreme(
   if (items.length === 0) return undefined;
   const unknown = before ? undefined : items.find((item) => item instanceof Unknown);
   const best = unknown ?? items.reduce((a, b) => ((most ? less(a, b) : less(b, a)) ? b : a));
-  return typeof best === 'bigint' && items.some((item) => typeof item === 'number') ? Number(best) : best;
-}
-
-function counted(count: bigint, machine: Machine): number {
-  return count < 0n ? machine.crash(`a count of ${count} is negative.`) : Number(count);
-}
-
-function leadingRun(items: Items, test: (item: Value) => boolean): number {
-  const index = items.findIndex((item) => !test(item));
-  return index < 0 ? items.length : index;
-}
-
-/** The indexes that a range stands for in a collection of some length. */
-export function spanOf({ lower, upper, closed }: Range, length: number, machine: Machine): [number, number] {
-  const [from, to] = [Number(lower ?? 0), upper === null ? length : Number(upper) + Number(closed)];
-  return from >= 0 && from <= to && to <= length
-    ? [from, to]
-    : machine.crash(`the range ${from}..<${to} is out of bounds, with a count of ${length}.`);
-}
-
-export function indexIn(index: bigint, length: number, machine: Machine): number {
-  return index >= 0n && index < length
-    ? Number(index)
-    : machine.crash(`the index ${index} is out of range, with a count of ${length}.`);
-}
-
-function split(
-  { self, machine }: Call,
-  isSeparator: (item: Value) => boolean,
-  most: bigint,
-  omitsEmpty: boolean,
-): Value {
-  const pieces: Value[][] = [[]];
-  for (const item of itemsOf(self, machine)) {
-    if (pieces.length > most || !isSeparator(item)) pieces.at(-1)!.push(item);
-    else if (!omitsEmpty || pieces.at(-1)!.length) pieces.push([]);
-  }
-  return pieces.filter((piece) => !omitsEmpty || piece.length).map((piece) => likeWhole(self, piece));
-}
-
-/** It stops as soon as it has enough, since the sequence may have no end. */
-function take({ self, machine }: Call, wants: (item: Value, index: number) => boolean): Value {
-  const items: Value[] = [];
-  for (const item of elementsOf(self, machine)) {
-    if (!wants(item, items.length)) break;
-    machine.step();
-    machine.check(items.push(item));
-  }
-  return likeWhole(self, items);
+  // A whole number among reals was a literal.
+  return typeof plain(best) === 'bigint' && items.some((item) => typeof item === 'number') ? Number(plain(best)) : best;
 }
 
 function flattened(lists: Items, machine: Machine, between: Items = []): Items {
@@ -129,145 +72,88 @@ function flattened(lists: Items, machine: Machine, between: Items = []): Items {
 }
 
 export const SEQUENCE: Table<Value> = {
-  'count: Int': over((items) => BigInt(items.length)),
-  isEmpty: ({ self, machine }) => elementsOf(self, machine)[Symbol.iterator]().next().done === true,
-  'first: Element?': ({ self, machine }) =>
-    (elementsOf(self, machine)[Symbol.iterator]().next().value as Value | undefined) ?? null,
-  'last: Element?': ({ self, machine }) => itemsOf(self, machine).at(-1) ?? null,
-  lazy: ({ self }) => self,
-  'indices: Range<Int>': ({ self, machine }) => new Range(0n, BigInt(itemsOf(self, machine).length), false),
-  'startIndex: Int': () => 0n,
-  'endIndex: Int': ({ self, machine }) => BigInt(itemsOf(self, machine).length),
-  'index(after: Int) -> Int': (_, index: bigint) => index + 1n,
-  'index(before: Int) -> Int': (_, index: bigint) => index - 1n,
-  'index(_: Int, offsetBy: Int, limitedBy: Int?)': (_, index: bigint, by: bigint, limit: bigint | null) =>
-    limit !== null && (by > 0n ? index <= limit && index + by > limit : index >= limit && index + by < limit)
-      ? null
-      : index + by,
-  'distance(from: Int, to: Int) -> Int': (_, from: bigint, to: bigint) => to - from,
-  'subscript(_: Int) -> Element': over((items, machine, index: bigint) => items[indexIn(index, items.length, machine)]),
-  'subscript(_: Range<Int>)': part((items, machine, range: Range) =>
-    items.slice(...spanOf(range, items.length, machine)),
-  ),
+  'count: Int': ({ self, machine }) => BigInt(itemsOf(self, machine).length),
+  'isEmpty: Bool': (call) => find(call, () => true) === undefined,
+  'first: Element?': (call) => some(find(call, () => true)),
+  'last: Element?': ({ self, machine }) => some(itemsOf(self, machine).at(-1)),
+  'lazy: LazySequence<Element>': ({ self, machine }) => new Generated(() => elementsOf(self, machine), 'LazySequence'),
 
   'map<T>(_: (Element) -> T) -> [T]': over((items, _, transform: Closure) => items.map((item) => transform(item))),
   'compactMap<T>(_: (Element) -> T?) -> [T]': over((items, _, transform: Closure) =>
-    items.map((item) => transform(item)).filter((item) => item !== null),
+    items
+      .map((item) => transform(item))
+      .filter((item) => item !== null)
+      .map(unwrap),
   ),
-  'flatMap(_: (Element) -> _)': over((items, machine, transform: Closure) =>
+  // One whose closure gives an optional is the old name of `compactMap`.
+  'flatMap<T>(_: (Element) -> Sequence<T>) -> [T]': over((items, machine, transform: Closure) =>
     flattened(
-      items.map((item) => transform(item) ?? []),
+      items.map((item) => transform(item) ?? []).map((each) => (isSequence(each, machine) ? each : [each])),
       machine,
     ),
   ),
-  'filter(_: (Element) -> Bool) -> Self': part((items, machine, test: Closure) => items.filter(passes(test, machine))),
-  'forEach(_: (Element) -> Void)': ({ self, machine }, body: Closure) =>
-    itemsOf(self, machine).forEach((item) => body(item)),
-  'reduce<T>(_: T, _: (T, Element) -> T) -> T': over((items, _, first: Value, next: Closure) =>
-    items.reduce((sum: Value, item) => next(sum, item), first),
+  'filter(_: (Element) -> Bool) -> [Element]': over((items, machine, test: Closure) =>
+    items.filter(passes(test, machine)),
   ),
-  'reduce<T>(into: T, _: Any) -> T': over((items, machine, first: Value, update: Callable) => {
+  'forEach(_: (Element) -> Void)'({ self, machine }, body: Closure) {
+    for (const item of elementsOf(self, machine)) body(item);
+  },
+  'reduce<T>(_: T, _: (T, Element) -> T) -> T'({ self, machine }, first: Value, next: Closure) {
+    let sum = first;
+    for (const item of elementsOf(self, machine)) sum = next(sum, item);
+    return sum;
+  },
+  'reduce<T>(into: T, _: (inout T, Element) -> Void) -> T'({ self, machine }, first: Value, update: Closure) {
     const sum = new Cell(first);
-    for (const item of items) {
-      machine.step();
-      update.invoke([Argument.at(sum), Argument.of(item)], {});
-    }
+    for (const item of elementsOf(self, machine)) update(sum, item);
     return sum.get();
-  }),
-  'enumerated() -> [(offset: Int, element: Element)]': over((items) =>
-    items.map((item, index) => new Tuple([BigInt(index), item], ['offset', 'element'])),
-  ),
-  'reversed() -> [Element]': over((items) => items.toReversed()),
+  },
+  'enumerated() -> AnySequence<(offset: Int, element: Element)>': ({ self, machine }) =>
+    new Generated(function* () {
+      let offset = 0n;
+      for (const item of elementsOf(self, machine)) yield new Tuple([offset++, item], ['offset', 'element']);
+    }),
+  'reversed() -> ReversedCollection<Element>': over((items) => items.toReversed()),
   'sorted(by: ((Element, Element) -> Bool)?) -> [Element]': over(sorted),
-  'shuffled(using unread: Any?) -> [Element]': over(shuffled),
-  'randomElement(using unread: Any?) -> Element?': over(
-    (items, machine) => items[Math.floor(machine.random() * items.length)],
-  ),
+  'shuffled() -> [Element]': over(shuffled),
+  'randomElement() -> Element?': over((items, machine) => some(items[Math.floor(machine.random() * items.length)])),
   'min(by: ((Element, Element) -> Bool)?) -> Element?': over((items, machine, before: Closure | null) =>
-    extreme(items, machine, false, before),
+    some(extreme(items, machine, false, before)),
   ),
   'max(by: ((Element, Element) -> Bool)?) -> Element?': over((items, machine, before: Closure | null) =>
-    extreme(items, machine, true, before),
+    some(extreme(items, machine, true, before)),
   ),
 
-  'contains(_: Element)': over((items, machine, wanted: Value) =>
-    wanted instanceof Unknown ? wanted.derived() : items.some(equalTo(wanted, machine)),
-  ),
-  'contains(where: (Element) -> Bool)': over((items, machine, test: Closure) => items.some(passes(test, machine))),
-  'allSatisfy(_: (Element) -> Bool)': over((items, machine, test: Closure) => items.every(passes(test, machine))),
+  'contains(_: Element) -> Bool': (call, wanted: Value) =>
+    wanted instanceof Unknown ? wanted.derived() : find(call, equalTo(wanted, call.machine)) !== undefined,
+  'contains(where: (Element) -> Bool) -> Bool': (call, test: Closure) =>
+    find(call, passes(test, call.machine)) !== undefined,
+  'allSatisfy(_: (Element) -> Bool) -> Bool': (call, test: Closure) =>
+    find(call, (item) => !passes(test, call.machine)(item)) === undefined,
   'count(where: (Element) -> Bool) -> Int': over((items, machine, test: Closure) =>
     BigInt(items.filter(passes(test, machine)).length),
   ),
-  'first(where: (Element) -> Bool) -> Element?'({ self, machine }, test: Closure) {
-    for (const item of elementsOf(self, machine)) if (truthOf(test(item), machine)) return item;
-    return null;
-  },
+  'first(where: (Element) -> Bool) -> Element?': (call, test: Closure) => some(find(call, passes(test, call.machine))),
   'last(where: (Element) -> Bool) -> Element?': over((items, machine, test: Closure) =>
-    items.findLast(passes(test, machine)),
+    some(items.findLast(passes(test, machine))),
   ),
-  'firstIndex(of: Element) -> Int?': over((items, machine, wanted: Value) =>
-    found(items.findIndex(equalTo(wanted, machine))),
-  ),
-  'lastIndex(of: Element) -> Int?': over((items, machine, wanted: Value) =>
-    found(items.findLastIndex(equalTo(wanted, machine))),
-  ),
-  'firstIndex(where: (Element) -> Bool) -> Int?': over((items, machine, test: Closure) =>
-    found(items.findIndex(passes(test, machine))),
-  ),
-  'lastIndex(where: (Element) -> Bool) -> Int?': over((items, machine, test: Closure) =>
-    found(items.findLastIndex(passes(test, machine))),
-  ),
-  'starts(with: Sequence)': over((items, machine, start: Value) =>
+  'starts(with: Sequence<Element>) -> Bool': over((items, machine, start: Value) =>
     areEqual(items.slice(0, itemsOf(start, machine).length), itemsOf(start, machine), machine),
   ),
-  'elementsEqual(_: Sequence)': over((items, machine, other: Value) =>
+  'elementsEqual(_: Sequence<Element>) -> Bool': over((items, machine, other: Value) =>
     areEqual(items, itemsOf(other, machine), machine),
   ),
 
-  'prefix(_: Int) -> Self': (call, count: bigint) => take(call, (_, index) => index < counted(count, call.machine)),
-  'prefix(while: (Element) -> Bool) -> Self': (call, test: Closure) => take(call, passes(test, call.machine)),
-  'prefix(upTo: Int) -> Self': part((items, machine, end: bigint) =>
-    items.slice(...spanOf(new Range(0n, end, false), items.length, machine)),
+  '_flattened(_: Sequence)': over((items, machine, between: Value) =>
+    flattened(items, machine, itemsOf(between, machine)),
   ),
-  'prefix(through: Int) -> Self': part((items, machine, end: bigint) =>
-    items.slice(...spanOf(new Range(0n, end, true), items.length, machine)),
-  ),
-  'suffix(_: Int) -> Self': part((items, machine, count: bigint) =>
-    items.slice(Math.max(0, items.length - counted(count, machine))),
-  ),
-  'suffix(from: Int) -> Self': part((items, machine, start: bigint) =>
-    items.slice(...spanOf(new Range(start, null, false), items.length, machine)),
-  ),
-  'dropFirst(_: Int = 1) -> Self': part((items, machine, count: bigint) => items.slice(counted(count, machine))),
-  'dropLast(_: Int = 1) -> Self': part((items, machine, count: bigint) =>
-    items.slice(0, Math.max(0, items.length - counted(count, machine))),
-  ),
-  'drop(while: (Element) -> Bool) -> Self': part((items, machine, test: Closure) =>
-    items.slice(leadingRun(items, passes(test, machine))),
-  ),
-  'split(separator: Element, maxSplits: Int = .max, omittingEmptySubsequences: Bool = true)'(
-    call,
-    separator: Value,
-    most: bigint,
-    omitsEmpty: boolean,
-  ) {
-    const { self, machine } = call;
-    if (typeof self === 'string' && typeof separator === 'string' && separator.length > 1)
-      return self.split(separator).filter((piece) => piece || !omitsEmpty);
-    return split(call, equalTo(separator, machine), most, omitsEmpty);
-  },
-  'split(maxSplits: Int = .max, omittingEmptySubsequences: Bool = true, whereSeparator: (Element) -> Bool)': (
-    call,
-    most: bigint,
-    omitsEmpty: boolean,
-    test: Closure,
-  ) => split(call, passes(test, call.machine), most, omitsEmpty),
-  'joined(separator: Any?)': over((items, machine, separator: Value) => {
-    if (!items.every((item) => typeof item === 'string' || item instanceof Unknown))
-      return flattened(items, machine, itemsOf(separator ?? [], machine));
-    return joined(
-      items.flatMap((item, index) => (index ? [describe(separator ?? '', machine), item] : [item])),
+  '_joinedText(_: String)': over((items, machine, between: string) =>
+    joined(
+      items.flatMap((item, index) => [index ? between : '', textOf(item, machine)]),
       { machine },
-    );
-  }),
+    ),
+  ),
 };
+
+const isSequence = (value: Value, { program }: Machine): boolean =>
+  value instanceof Unknown || nominalOf(value, program).is('Sequence');

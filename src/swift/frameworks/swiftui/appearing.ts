@@ -1,14 +1,14 @@
 import { SubdialError } from '../../../base/errors';
 import type { Fault } from '../../../model/faults';
-import { hashOf } from '../../eval/equality';
 import type { Call, Closure, Table } from '../../eval/framework';
 import { apply } from '../../eval/functions';
+import { hashOf } from '../../eval/hashing';
 import type { Machine } from '../../eval/machine';
 import { BOUNDS } from '../../syntax/bounds';
 import { sourceOf } from '../../syntax/source';
 import { Deferred, Instance, isList, type Value } from '../../values/values';
 import { read } from '../records';
-import { type Appearance, type Change, type ViewContext } from './drawn';
+import type { Appearance, Change, ViewContext } from './drawn';
 import { changing } from './modifiers';
 
 // An app draws a view again when a closure changes its state as it appears. Whether a widget does is not known, so the

@@ -1,10 +1,10 @@
 import { Argument } from '../../../eval/arguments';
-import { coerce, setOf } from '../../../eval/coercion';
+import { coerce } from '../../../eval/coercion';
 import { blankInstance, construct } from '../../../eval/construction';
 import { describe } from '../../../eval/describe';
 import { allCases } from '../../../eval/enums';
 import { apply } from '../../../eval/functions';
-import { dictionaryOf } from '../../../eval/literals';
+import { dictionaryOf, setOf } from '../../../eval/hashing';
 import { readAs } from '../../../eval/stored';
 import { unknownNamed } from '../../../eval/unknowns';
 import { isInteger, isOptional } from '../../../types/kinds';
@@ -116,12 +116,13 @@ function readDictionary(source: Source, { args: [keyType, valueType] }: Type): V
   const at = (index: number, type: Type | undefined): Value => decode(source.item(BigInt(index)), type);
   return dictionaryOf(
     Array.from({ length: length / 2 }, (_, pair) => [at(2 * pair, keyType), at(2 * pair + 1, valueType)]),
+    source.machine,
   );
 }
 
-function readRange(source: Source, { nominal, args: [bound] }: Type): Value {
+function readRange(source: Source, { spelling, args: [bound] }: Type): Value {
   const [lower = null, upper = null] = [0n, 1n].map((index) => decode(source.item(index), bound));
-  return new Range(lower, upper, nominal.name === 'ClosedRange');
+  return new Range(lower, upper, spelling === 'ClosedRange');
 }
 
 const READERS: Record<string, Reader | undefined> = {
@@ -135,7 +136,7 @@ const READERS: Record<string, Reader | undefined> = {
   Date: readDate,
   Data: readData,
   Array: (source, type) => readItems(source, type.args[0]),
-  Set: (source, type) => setOf(readItems(source, type.args[0])),
+  Set: (source, type) => setOf(readItems(source, type.args[0]), source.machine),
   Dictionary: readDictionary,
   Range: readRange,
   ClosedRange: readRange,

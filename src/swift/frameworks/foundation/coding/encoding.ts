@@ -1,9 +1,9 @@
 import { toBase64 } from '../../../../base/bytes';
-import { typeOf } from '../../../eval/coercion';
 import { describe } from '../../../eval/describe';
 import { apply } from '../../../eval/functions';
 import type { Machine } from '../../../eval/machine';
 import { itemsOf } from '../../../eval/sequences';
+import { typeOf } from '../../../eval/value-types';
 import { Unknown, Untyped } from '../../../values/unknown';
 import { Case, Dictionary, Instance, isList, Range, Thing, type Value, ValueSet } from '../../../values/values';
 import { read, record, send } from '../../records';

@@ -1,6 +1,6 @@
 import { toUtf8 } from '../../../../base/bytes';
 import type { Table } from '../../../eval/framework';
-import { dictionaryOf } from '../../../eval/literals';
+import { dictionaryOf } from '../../../eval/hashing';
 import type { Machine } from '../../../eval/machine';
 import { Loose, readAs, Scalar } from '../../../eval/stored';
 import { Unknown } from '../../../values/unknown';

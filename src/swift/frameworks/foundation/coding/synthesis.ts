@@ -1,12 +1,14 @@
-import { typeOf } from '../../../eval/coercion';
-import { allCases, rawTypeOf } from '../../../eval/enums';
+import { allCases } from '../../../eval/enums';
 import { scopeFor } from '../../../eval/functions';
 import type { Machine } from '../../../eval/machine';
-import { firstValue, wrapperOf } from '../../../eval/properties';
+import { firstValue } from '../../../eval/properties';
+import { typeOf } from '../../../eval/value-types';
+import { rawTypeOf, wrapperOf } from '../../../resolve/initializers';
+import { typeOfProperty } from '../../../resolve/members';
 import type { TypeSyntax } from '../../../syntax/tree';
-import { isFunction } from '../../../types/members';
+import { isApps, isFunction } from '../../../types/members';
 import type { Member, Nominal, Type, VariableMember } from '../../../types/nominal';
-import { resolveType, typeInside } from '../../../types/written';
+import { resolveType, typeInside, withUnknown } from '../../../types/written';
 import type { Case } from '../../../values/values';
 import type { Key } from './keys';
 
@@ -43,13 +45,16 @@ function wrapping(wrapper: Type, wrapped: Type | undefined): Type {
   const { nominal, args } = wrapper;
   const written = (nominal.members('wrappedValue')[0] as VariableMember).declaration.type;
   const generics = nominal.declaration?.generics ?? [];
-  return { nominal, args: generics.map((name, index) => args[index] ?? argumentFor(name, written, wrapped)) };
+  return nominal.of(generics.map((name, index) => args[index] ?? argumentFor(name, written, wrapped)));
 }
 
 function propertyType(member: VariableMember, selfType: Type, machine: Machine): Type | undefined {
   const { type } = member.declaration;
   if (type) return typeIn(type, member, selfType);
-  return typeOf(firstValue(member, scopeFor(member, machine)), machine.program);
+  return (
+    typeOfProperty(member, selfType, machine.program) ??
+    typeOf(firstValue(member, scopeFor(member, machine)), machine.program)
+  );
 }
 
 /** Of a class, only those of the first superclass that conforms: the others inherit what was written for it. */
@@ -62,7 +67,7 @@ export function propertiesOf(type: Type, protocol: 'Decodable' | 'Encodable', ma
     // `@Observable` keeps a property under `_name`, which is then the name of its key.
     const key = keys ? (keys.get(name) ?? keys.get(`_${name}`)) : name;
     if (key === undefined || member.owner !== conformer || modifiers.has('lazy')) return [];
-    const wrapper = attributes.length ? wrapperOf(member, machine)?.type : undefined;
+    const wrapper = attributes.length ? wrapperOf(member, machine.program)?.type : undefined;
     const own = (): Type | undefined => propertyType(member, type, machine);
     if (wrapper) return [{ name: `_${name}`, key, type: () => wrapping(wrapper, own()) }];
     return [{ name, key, type: own, isFixed: constant && initial !== undefined }];
@@ -93,10 +98,11 @@ function firstParameters(type: Type, name: string, isWanted: (member: Member) =>
     .members(name)
     .filter(isFunction)
     .filter((member) => member.declaration.accessors.get && isWanted(member))
-    .map((member) => typeIn(member.declaration.parameters[0]?.type, member, type));
+    .map((member) => {
+      const scope = withUnknown(member.declaration.generics, member.scope, type.nominal.program);
+      return typeIn(member.declaration.parameters[0]?.type, { ...member, scope }, type);
+    });
 }
-
-const isApps = ({ declaration }: Member): boolean => declaration.at.file.name !== '';
 
 /** Whether someone has written its `init(from:)` or `encode(to:)`. */
 export function codesItself(type: Type, coder: 'Decoder' | 'Encoder'): boolean {
@@ -114,7 +120,6 @@ export function isOverloaded(container: Type, name: string, type: Type): boolean
 }
 
 function isInstanceOf(type: Type | undefined, pattern: Type | undefined): boolean {
-  // A generic parameter is not a type that is declared anywhere.
-  if (!type || !pattern || pattern.nominal.form === 'foreign') return true;
+  if (!type || !pattern) return true;
   return type.nominal === pattern.nominal && pattern.args.every((each, index) => isInstanceOf(type.args[index], each));
 }

@@ -158,7 +158,7 @@ export const NUMBER_TABLES: Record<string, Table> = {
 };
 
 export const DECIMAL_FUNCTIONS: Table = {
-  'pow(_: _Decimal, _: Int) -> Decimal': (_, base: Amount, power: bigint) => raised(decimalOf(base), power),
+  'pow(_: Decimal, _: Int) -> Decimal': (_, base: Amount, power: bigint) => raised(decimalOf(base), power),
   // Without these two, a literal would be taken for a `Decimal`.
   'abs(_: Int) -> Int': (_, value: bigint) => (value < 0n ? -value : value),
   'abs(_: Double) -> Double': (_, value: number) => Math.abs(value),

@@ -1,5 +1,6 @@
-import { type Call, type Table } from '../../../eval/framework';
-import { dictionaryOf, joined } from '../../../eval/literals';
+import type { Call, Table } from '../../../eval/framework';
+import { dictionaryOf } from '../../../eval/hashing';
+import { joined } from '../../../eval/literals';
 import type { Machine } from '../../../eval/machine';
 import { unknownNamed } from '../../../eval/unknowns';
 import type { Instance, Value } from '../../../values/values';

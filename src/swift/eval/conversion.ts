@@ -1,0 +1,49 @@
+import { settledType, typeOfExpression } from '../resolve/expressions';
+import type { Expression } from '../syntax/tree';
+import { builtinOf, depthOf, isOptional } from '../types/kinds';
+import type { Type } from '../types/nominal';
+import { Erased, Unsettled } from '../values/boxes';
+import { holdsNil, some } from '../values/optionals';
+import { Unknown, Untyped } from '../values/unknown';
+import { isList, type Value } from '../values/values';
+import { coerce } from './coercion';
+import { evaluate } from './expressions';
+import type { Scope } from './scope';
+
+// The conversions that Swift makes without being asked, which need the expression's type as well as its value.
+
+const hasOptional = (type: Type | undefined): boolean => isOptional(type) || (type?.args.some(hasOptional) ?? false);
+
+function erased(value: Value, expression: Expression, scope: Scope): Value {
+  if (!expression.at.file.name || value instanceof Unknown || value instanceof Untyped) return value;
+  const type = settledType(expression, scope);
+  return type && hasOptional(type) && (isOptional(type) || isList(value)) ? new Erased(value, type) : value;
+}
+
+/** An expression's value, as the type of the place that it is put in. */
+export function converted(value: Value, expression: Expression, scope: Scope, type: Type | undefined): Value {
+  if (type?.nominal.builtin === 'Any') return erased(value, expression, scope);
+  if (!holdsNil(value) || depthOf(type) < 2) return coerce(value, type);
+  // An optional that is put in a deeper one is wrapped, though it is nil.
+  const own = settledType(expression, scope, type);
+  let result = value;
+  if (isOptional(own)) for (let depth = depthOf(own); depth < depthOf(type); depth++) result = some(result);
+  return result;
+}
+
+export function evaluateAs(expression: Expression, scope: Scope, type: Type | undefined): Value {
+  return converted(evaluate(expression, scope, type), expression, scope, type);
+}
+
+/** For an expression whose type should have been given by something of unknown type. */
+export function unsettledIfLiteral(value: Value, expression: Expression, scope: Scope): Value {
+  const isLiteral =
+    typeof value === 'bigint' &&
+    expression.at.file.name &&
+    builtinOf(typeOfExpression(expression, scope)) === '_IntegerLiteral';
+  return isLiteral ? new Unsettled(value, expression.at) : value;
+}
+
+/** What is made of a number whose type cannot be told, where its type would make a difference. */
+export const doubtOver = ({ plain, at }: Unsettled): Unknown =>
+  new Unknown({ name: `whether ${plain} is an Int or a Double`, at }, 'number');

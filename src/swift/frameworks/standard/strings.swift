@@ -1,0 +1,29 @@
+struct String: Sequence, Comparable {
+  typealias Element = Character
+  typealias SubSequence = Substring
+  typealias Index = Int
+  struct StringInterpolation {
+    var text = ""
+    mutating func appendLiteral(_ literal: String) { text += literal }
+    mutating func appendInterpolation<T>(_ value: T) { text += String(describing: value) }
+  }
+  enum Encoding { case utf8, ascii, utf16, unicode }
+  enum CompareOptions: _Options {
+    case caseInsensitive, regularExpression, literal, backwards, numeric, diacriticInsensitive
+  }
+}
+@_distinct typealias Character = String
+@_distinct typealias Substring = String
+@_distinct typealias UnicodeScalar = String
+typealias StringProtocol = String
+typealias StaticString = String
+typealias DefaultStringInterpolation = String.StringInterpolation
+enum Unicode { typealias Scalar = UnicodeScalar }
+
+extension UnicodeScalar {
+  init(_ code: UInt8) { self = String._scalar(code)! }
+  init?(_ code: BinaryInteger) {
+    guard let scalar = String._scalar(code) else { return nil }
+    self = scalar
+  }
+}

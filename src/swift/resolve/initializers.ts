@@ -1,0 +1,111 @@
+import type { Position } from '../syntax/source';
+import type { Attribute, DeclarationOf, Parameter, TypeSyntax } from '../syntax/tree';
+import { isFunction, membersOf } from '../types/members';
+import type { FunctionMember, Member, Nominal, Type, VariableMember } from '../types/nominal';
+import type { Program } from '../types/program';
+import { resolveType, typeNamed } from '../types/written';
+import { isBuilt } from './labels';
+
+// The functions that the compiler would have written: memberwise initializers, and the cases of enums.
+
+export interface Memberwise extends FunctionMember {
+  /** The property that each parameter sets. */
+  sets: readonly VariableMember[];
+}
+
+export const isMemberwise = (member: Member): member is Memberwise => 'sets' in member;
+
+export const propertySetBy = (member: Member, index: number): VariableMember | undefined =>
+  isMemberwise(member) ? member.sets[index] : undefined;
+
+/** The attribute that wraps a property, and its type. */
+export function wrapperOf(
+  { declaration, owner, scope }: VariableMember,
+  program: Program,
+): { attribute: Attribute; type: Type } | undefined {
+  for (const attribute of declaration.attributes) {
+    const type = typeNamed(attribute.name, declaration.at.file, { program, owner, scope });
+    if (type?.nominal.members('wrappedValue').length) return { attribute, type };
+  }
+  return undefined;
+}
+
+export function rawTypeOf({ declaration, program, parent }: Nominal): Type | undefined {
+  const type = resolveType(declaration?.inherits[0], { program, owner: parent });
+  return declaration?.form === 'enum' && type?.nominal.form === 'struct' ? type : undefined;
+}
+
+const NO_BODY = { parameter: undefined, body: () => ({ statements: [], returns: false, shorthands: 0 }) };
+
+function functionOf(name: string, parameters: Parameter[], at: Position, nominal: Nominal): FunctionMember {
+  const declaration: DeclarationOf<'function'> = {
+    kind: 'function',
+    name,
+    at,
+    attributes: [],
+    modifiers: new Set(name === 'init' ? [] : ['static']),
+    generics: [],
+    constraints: [],
+    parameters,
+    result: undefined,
+    accessors: { get: NO_BODY },
+  };
+  return { declaration, owner: nominal, constraints: [], isPrivate: false, scope: nominal.scope };
+}
+
+function parameterFor({ declaration }: VariableMember): Parameter {
+  const { name, type, initial, constant, attributes, at } = declaration;
+  const mayBeAbsent =
+    initial ??
+    ((type?.kind === 'optional' && !constant) ||
+      attributes.some(({ name: attribute }) => /^[A-Z]/.test(attribute) && !/Builder$|^Binding$/.test(attribute)));
+  const isBinding = attributes.some((each) => each.name === 'Binding');
+  const binding: TypeSyntax | undefined = type && { kind: 'named', at, path: ['Binding'], args: [type] };
+  const written = isBinding ? binding : isBuilt(declaration) && type?.kind !== 'function' ? undefined : type;
+  return { label: name, name, type: written, attributes, fallback: mayBeAbsent ? { kind: 'wildcard', at } : undefined };
+}
+
+const isDesignated = (member: Member): boolean =>
+  isFunction(member) && member.declaration.name === 'init' && !member.declaration.modifiers.has('convenience');
+
+/** A struct's memberwise initializer, or a class's that takes nothing. */
+function memberwiseOf(nominal: Nominal): Memberwise[] {
+  const { declaration, form, builtin, program, superclass } = nominal;
+  if (!declaration || (form !== 'struct' && form !== 'class') || nominal.declared.some(isDesignated)) return [];
+  // A framework's type with no stored property is held in some other way.
+  if (builtin && form === 'struct' && nominal.stored.length === 0 && !nominal.is('_Plain')) return [];
+  if (superclass?.members('init').some((each) => isDesignated(each) && each.owner?.form === 'class')) return [];
+  const isSupplied = (member: VariableMember): boolean => {
+    const wrapper = wrapperOf(member, program);
+    if (!wrapper) return false;
+    return wrapper.type.nominal.is('_Supplied') || (wrapper.attribute.args.length > 0 && !member.declaration.initial);
+  };
+  const isFixed = ({ declaration: { constant, initial } }: VariableMember): boolean =>
+    constant && initial !== undefined;
+  // A framework's class takes its properties as a struct does.
+  const sets = form === 'class' && !builtin ? [] : nominal.stored.filter((each) => !isFixed(each) && !isSupplied(each));
+  return [{ ...functionOf('init', sets.map(parameterFor), declaration.at, nominal), sets }];
+}
+
+export function initializersOf(type: Type, at: Position): readonly Member[] {
+  const { nominal } = type;
+  const written = membersOf(type, 'init', at, 'all');
+  const made = nominal.type.memo.at('memberwise').remember(() => memberwiseOf(nominal));
+  return made.length ? type.memo.at(written).remember(() => [...written, ...made]) : written;
+}
+
+/** A case with a payload is called as a function is. */
+export function withCases(members: readonly Member[]): readonly Member[] {
+  const owner = members.find(({ declaration }) => declaration.kind === 'case' && declaration.parameters)?.owner;
+  if (!owner) return members;
+  return owner.type.memo
+    .at('cases')
+    .at(members)
+    .remember(() =>
+      members.map((member) => {
+        const { declaration } = member;
+        if (declaration.kind !== 'case' || !declaration.parameters) return member;
+        return { ...functionOf(declaration.name, declaration.parameters, declaration.at, owner), case: true };
+      }),
+    );
+}

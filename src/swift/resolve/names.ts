@@ -1,0 +1,159 @@
+import type { Position } from '../syntax/source';
+import type { Expression, ExpressionOf } from '../syntax/tree';
+import { isCapital, optionalOf, seenAs } from '../types/kinds';
+import { isFunction, usable } from '../types/members';
+import { isStatic, type Member, type Nominal, type Type } from '../types/nominal';
+import { resolveType, typeInside, typeNamed } from '../types/written';
+import type { Environment } from './environment';
+import { typeOfDeclared, typeOfMember } from './members';
+
+// What a bare name means: a local, then a member of `self` or of a type around it, then a global.
+
+/** `self`, or a type around some code. */
+export interface Holder {
+  type: Type;
+  isSelf: boolean;
+}
+
+const IMPLIED = /^(rawValue|allCases)$/;
+
+/** `Self`, as the code sees it. In an extension of the app's protocol that is only as the protocol. */
+function ownType({ owner, selfType }: Environment): Type | undefined {
+  const type = selfType ?? owner?.type;
+  return type && owner?.form === 'protocol' && !owner.builtin ? seenAs(type, [owner]) : type;
+}
+
+function findHolders(name: string, at: Position, owner: Nominal, type: Type): Holder[] {
+  const plain = name.replace(/^[$_](?=\D)/, '');
+  const membersOf = (nominal: Nominal): readonly Member[] => {
+    const all = nominal.members(nominal.members(name).length ? name : plain);
+    return type.nominal.form === 'protocol' ? all : usable(all, at);
+  };
+  // In an extension of `Optional`, or of `Double` for a whole number, `self` is not of the type that is extended.
+  const members = [...membersOf(type.nominal), ...(type.nominal.lineage.includes(owner) ? [] : membersOf(owner))];
+  const isImplied = IMPLIED.test(name) && type.nominal.form === 'enum';
+  const holders: Holder[] = [];
+  if (isImplied || members.some((member) => !isStatic(member))) holders.push({ type, isSelf: true });
+  if (isImplied || members.some(isStatic)) holders.push({ type, isSelf: false });
+  for (let outer = owner.parent; outer; outer = outer.parent)
+    if (membersOf(outer).some(isStatic)) holders.push({ type: outer.type, isSelf: false });
+  return holders;
+}
+
+/** Those that have a member of this name, innermost first. */
+export function holdersOf(name: string, at: Position, environment: Environment): readonly Holder[] {
+  const { owner, specialization } = environment;
+  if (!owner) return [];
+  return specialization
+    .at(at)
+    .at(name)
+    .remember(() => findHolders(name, at, owner, ownType(environment)!));
+}
+
+const isInStatic = ({ running }: Environment): boolean => running?.modifiers.has('static') ?? false;
+
+export function typeOfHolder({ type, isSelf }: Holder, environment: Environment): Type {
+  return isSelf && !isInStatic(environment) ? type : environment.program.type('Metatype', type);
+}
+
+export const isOperator = (name: string): boolean => /^[^\p{L}\p{Emoji_Presentation}_$]/u.test(name);
+
+export const isNamed = (expression: Expression, name: string): boolean =>
+  expression.kind === 'name' && expression.name === name;
+
+function typeOfSelf(environment: Environment): Type | undefined {
+  const type = ownType(environment);
+  // `guard let self` has unwrapped it.
+  if (environment.owner?.builtin === 'Optional') return environment.find('self')?.type ?? type;
+  return type && typeOfHolder({ type, isSelf: true }, environment);
+}
+
+export function typeOfName(expression: ExpressionOf<'name'>, environment: Environment): Type | undefined {
+  const { name, at } = expression;
+  const { program } = environment;
+  if (name === 'self') return typeOfSelf(environment);
+  if (name === 'super') return environment.owner?.superclass?.type;
+  const variable = environment.find(name);
+  if (variable) return variable.type;
+  if (environment.findFunctions(name) || isOperator(name)) return program.type('_Closure');
+  const type = typeWrittenAs(expression, environment);
+  if (type !== null) return program.type('Metatype', type);
+  const [holder] = holdersOf(name, at, environment);
+  if (holder) return typeOfMember(typeOfHolder(holder, environment), name, at);
+  const globals = usable(program.globals(name, at.file), at);
+  const property = globals.find((each) => !isFunction(each));
+  return property
+    ? typeOfDeclared(property, undefined, program)
+    : globals.length
+      ? program.type('_Closure')
+      : undefined;
+}
+
+type Written = Type | undefined | null;
+
+function withArguments(
+  type: Written,
+  { generics }: ExpressionOf<'name' | 'member'>,
+  environment: Environment,
+): Written {
+  return type && generics
+    ? type.nominal.of(
+        generics.map((each) => resolveType(each, environment)),
+        type,
+      )
+    : type;
+}
+
+/**
+ * The type that an expression spells, as `[Int: Int]` does. It is `null` if it spells none, and nothing for a generic
+ * parameter that is not known. `mustBe` is for where only a type can stand, so that a name from a missing module is one.
+ */
+export function typeWrittenAs(expression: Expression, environment: Environment, mustBe = false): Written {
+  const { program } = environment;
+  const composed = (name: string, parts: readonly Expression[], labels?: (string | undefined)[]): Written => {
+    const args: (Type | undefined)[] = [];
+    for (const part of parts) {
+      const type = typeWrittenAs(part, environment, mustBe);
+      if (type === null) return null;
+      args.push(type);
+    }
+    return program.builtin(name).of(args, { labels });
+  };
+  switch (expression.kind) {
+    case 'name': {
+      const { name, at } = expression;
+      if (environment.find(name) || !(isCapital(name) || environment.findType(name) !== undefined)) return null;
+      const type = withArguments(typeNamed(name, at.file, environment), expression, environment);
+      return type === null && mustBe ? program.foreign(name).type : type;
+    }
+    case 'member': {
+      const { base, name, at } = expression;
+      if (!isCapital(name)) return null;
+      if (base.kind === 'name' && program.isModule(base.name, at.file, environment))
+        return withArguments(typeNamed(name, at.file, { program }), expression, environment);
+      const outer = typeWrittenAs(base, environment, mustBe);
+      const type = outer && withArguments(typeInside(outer, name), expression, environment);
+      return type === null && mustBe && outer ? program.foreign(`${outer.nominal.name}.${name}`).type : type;
+    }
+    case 'array':
+      return expression.elements.length === 1 ? composed('Array', expression.elements) : null;
+    case 'dictionary':
+      return expression.pairs.length === 1 ? composed('Dictionary', expression.pairs[0]!) : null;
+    case 'tuple': {
+      const { elements } = expression;
+      return elements.length > 1
+        ? composed(
+            'Tuple',
+            elements.map(({ value }) => value),
+            elements.map(({ label }) => label),
+          )
+        : null;
+    }
+    case 'maybe': {
+      const type = typeWrittenAs(expression.base, environment, mustBe);
+      return type && optionalOf(type);
+    }
+    default:
+      return null;
+  }
+}
