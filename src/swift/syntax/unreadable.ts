@@ -6,16 +6,14 @@ import { namedType } from './types';
 
 // What text that cannot be parsed seems to declare. It goes mostly by indentation, since the brackets may be what is wrong.
 
-const COMMENT = /\/\/.*|\/\*(?:(?!\/\*)[^])*?\*\//g;
-const STRING = /"(?:[^"\\\n]|\\.){0,2000}"/g;
+const STRING_OR_COMMENT = /(")[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*(?:(?!\/\*)[^])*?\*\//g;
 const DECLARES = new RegExp(
   String.raw`\b(?:init\b|subscript\b|(?<keyword>struct|class|enum|protocol|actor|typealias|func|let|var)\s+(?!func\b|var\b)\x60?(?<name>${NAME_PATTERN}|${OPERATOR_PATTERN}))`,
 );
 const EXTENDS = /^[\s\w@]*?\bextension\s+(\[[^\]]*\]|[\w.]+)[^:{]*(?::([\w\s.,]*))?/;
-const STORES = /^(?![^{=]*\bstatic\b)[^{]*?\b(let|var)\b[^{=]*(=|$)/;
 
 /** Without comments, and what strings hold. */
-export const codeIn = (text: string): string => text.replace(STRING, '""').replace(COMMENT, '');
+export const codeIn = (text: string): string => text.replace(STRING_OR_COMMENT, '$1$1');
 
 /** Of a declaration that is not in a body, the code from its keyword on. */
 export const codeOf = ({ at, end }: Declaration): string => codeIn(at.file.text.slice(at.start, end));
@@ -78,12 +76,19 @@ export function outline(code: string, at: Position, error: SubdialError): Declar
   return blocksOf(code.split('\n')).flatMap((block) => standInFor(block, at, error));
 }
 
+/** A property of each instance, with no braces or with a value before them. */
+function isStored(code: string): boolean {
+  const [heading = '', body] = code.split('{', 2);
+  const isProperty = /\b(let|var)\b/.test(heading) && !/\bstatic\b/.test(heading);
+  return isProperty && (body === undefined || heading.includes('='));
+}
+
 /** The members of a type, as they can be used. A stored property spoils them all, and so does what has lost its name. */
 export function soundMembers(members: Declaration[]): Declaration[] {
   return members.map((member) => {
     if (member.kind !== 'unreadable') return member;
     const code = codeOf(member);
-    if (!member.name || STORES.test(code)) throw member.error;
+    if (!member.name || isStored(code)) throw member.error;
     const standIn = outline(code, member.at, member.error).find(({ name }) => name === member.name);
     return standIn ? { ...standIn, end: member.end } : member;
   });
