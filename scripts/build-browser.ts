@@ -81,6 +81,7 @@ const { metafile } = await build({
   outdir: 'dist/browser',
   splitting: true,
   conditions: ['subdial-browser'],
+  loader: { '.swift': 'text' },
   plugins: [builtModules],
   metafile: true,
 });
