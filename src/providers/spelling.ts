@@ -25,6 +25,11 @@ export function plainSpaces(text: string): string {
   return text.replace(/[\u00a0\u2009\u202f]/g, ' ');
 }
 
+/** Foundation puts a narrow space before AM and PM. It is drawn as the space in any other time is. */
+export function plainPeriods(text: string): string {
+  return text.replace(/(?<=\d)\u202f(?=[ap](m|\.|$))/gi, ' ');
+}
+
 /** Splits a span so that the letters matching `letters` are small capitals. */
 export function withSmallCaps(span: Span, letters: RegExp): Span[] {
   return span.text

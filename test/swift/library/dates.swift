@@ -50,9 +50,10 @@ func testPatterns() {
   formatter.doesRelativeDateFormatting = true
   // Not recorded: on Linux the current locale is not en-US.
   show(formatter.string(from: .now)) // → Today
+  formatter.doesRelativeDateFormatting = false
   formatter.setLocalizedDateFormatFromTemplate("dMMM")
   // Not recorded: on Linux the current locale is not en-US.
-  show(formatter.string(from: .now), DateFormatter.dateFormat(fromTemplate: "j", options: 0, locale: .current)!) // → Mar 6 h a
+  show(formatter.string(from: .now), DateFormatter.dateFormat(fromTemplate: "j", options: 0, locale: .current)!) // → Mar 6 h a
   formatter.dateFormat = "yyyy-MM-dd h:mm a"
   show(formatter.date(from: "2025-12-01 7:18 PM")!, formatter.date(from: "soon") == nil) // → 2025-12-01 19:18:00 +0000 true
   show(ISO8601DateFormatter().string(from: .now), ISO8601DateFormatter().date(from: "2026-03-06T11:09:00+01:00")! == .now) // → 2026-03-06T10:09:00Z true
@@ -60,9 +61,9 @@ func testPatterns() {
 
 // Not recorded: on Linux the current locale is not en-US.
 func testStyles() {
-  show(Date.now.formatted()) // → 3/6/2026, 10:09 AM
-  show(Date.now.formatted(date: .omitted, time: .shortened), Date.now.formatted(date: .abbreviated, time: .omitted)) // → 10:09 AM Mar 6, 2026
-  show(Date.now.formatted(.dateTime.weekday(.wide).month().day()), Date.now.formatted(.dateTime.hour().minute())) // → Friday, Mar 6 10:09 AM
+  show(Date.now.formatted()) // → 3/6/2026, 10:09 AM
+  show(Date.now.formatted(date: .omitted, time: .shortened), Date.now.formatted(date: .abbreviated, time: .omitted)) // → 10:09 AM Mar 6, 2026
+  show(Date.now.formatted(.dateTime.weekday(.wide).month().day()), Date.now.formatted(.dateTime.hour().minute())) // → Friday, Mar 6 10:09 AM
   show((Date.now - 86_400).formatted(.relative(presentation: .named)), (Date.now + 7200).formatted(.relative(presentation: .numeric))) // → yesterday in 2 hours
 }
 

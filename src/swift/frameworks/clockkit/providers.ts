@@ -1,6 +1,7 @@
 import type { FullColorImageProvider, ImageProvider, ImageSource } from '../../../model/images';
 import { type GaugeProvider, INTERVAL_UNITS, type IntervalUnit, type TextProvider } from '../../../model/providers';
 import type { View } from '../../../model/views';
+import { plainPeriods } from '../../../providers/spelling';
 import { BLANK, describe } from '../../eval/describe';
 import type { Machine } from '../../eval/machine';
 import { caseNames } from '../../values/cases';
@@ -157,7 +158,7 @@ export class ProviderReader {
   }
 
   private words(value: Value): string {
-    return describe(value, this.machine);
+    return plainPeriods(describe(value, this.machine));
   }
 
   private date(value: Value): string {

@@ -2,6 +2,7 @@ import type { Framework } from '../../eval/framework';
 import { CODING_SWIFT, CODING_TABLES } from './coding';
 import { DATA, STRING_BYTES } from './data';
 import dataSwift from './data.swift';
+import { DATES_SWIFT, DATES_TABLES, LOCALE_DATES } from './dates';
 import errorsSwift from './errors.swift';
 import { FORMATTER_TABLES } from './formatters';
 import formattersSwift from './formatters.swift';
@@ -9,7 +10,7 @@ import { DATE } from './instant';
 import instantSwift from './instant.swift';
 import { KEY, LOCALIZED_STRINGS, LOOK_UPS } from './localization';
 import localizationSwift from './localization.swift';
-import { LOCALE, TIME_ZONE } from './places';
+import { LOCALE } from './places';
 import placesSwift from './places.swift';
 import { USER_DEFAULTS } from './storage';
 import storageSwift from './storage.swift';
@@ -31,6 +32,7 @@ export const foundation: Framework = {
   name: 'Foundation',
   swift: [
     ...CODING_SWIFT,
+    ...DATES_SWIFT,
     dataSwift,
     errorsSwift,
     formattersSwift,
@@ -47,8 +49,8 @@ export const foundation: Framework = {
   ],
   tables: {
     Date: DATE,
-    Locale: LOCALE,
-    TimeZone: TIME_ZONE,
+    Locale: { ...LOCALE, ...LOCALE_DATES },
+    ...DATES_TABLES,
     String: { ...FOUNDATION_STRING, ...NS_STRING, ...STRING_BYTES, ...LOCALIZED_STRINGS },
     CharacterSet: CHARACTER_SET,
     NSRegularExpression: REGULAR_EXPRESSION,

@@ -1,9 +1,13 @@
-// `Locale` and `TimeZone`, whose current ones are the render's.
+// `Locale`, whose current one is the render's.
 
-struct Locale {
+struct Locale: CustomStringConvertible {
   let identifier: String
+  /// Only the wearer's own locale has the wearer's settings.
+  var _isCurrent = false
   static var autoupdatingCurrent: Locale { current }
   static var preferredLanguages: [String] { [current.identifier.replacing("_", with: "-")] }
+  static func == (a: Locale, b: Locale) -> Bool { a.identifier == b.identifier }
+  var description: String { "\(identifier) (\(_isCurrent ? "current" : "fixed \(identifier)"))" }
   struct Code: ExpressibleByStringLiteral, CustomStringConvertible {
     let identifier: String
     init(_ identifier: String) { self.identifier = identifier }
@@ -19,35 +23,31 @@ struct Locale {
     let script: Code?
     let region: Code?
   }
-  enum MeasurementSystem { case metric, us, uk }
-  enum HourCycle { case zeroToEleven, oneToTwelve, zeroToTwentyThree, oneToTwentyFour }
+  enum MeasurementSystem: CustomStringConvertible {
+    case metric, us, uk
+    var identifier: String { self == .us ? "ussystem" : self == .uk ? "uksystem" : "metric" }
+    var description: String { identifier }
+  }
+  enum HourCycle: String {
+    case zeroToEleven = "h11", oneToTwelve = "h12", zeroToTwentyThree = "h23", oneToTwentyFour = "h24"
+  }
+  enum Weekday: String {
+    case sunday = "sun", monday = "mon", tuesday = "tue", wednesday = "wed", thursday = "thu", friday = "fri",
+      saturday = "sat"
+  }
   var language: Language {
-    Language(languageCode: languageCode.map { Code($0) }, script: scriptCode.map { Code($0) }, region: region)
+    Language(languageCode: languageCode.map { Code($0) }, script: _script.map { Code($0) }, region: region)
   }
   var region: Code? { regionCode.map { Code($0) } }
-  var measurementSystem: MeasurementSystem { _region == "US" ? .us : _region == "GB" ? .uk : .metric }
+  var measurementSystem: MeasurementSystem {
+    ["US", "LR"].contains(_region) ? .us : ["GB", "MM"].contains(_region) ? .uk : .metric
+  }
   var usesMetricSystem: Bool { measurementSystem != .us }
-  var hourCycle: HourCycle { _is24Hour ? .zeroToTwentyThree : .oneToTwelve }
-  var calendar: Calendar {
-    var calendar = Calendar.current
-    calendar.locale = self
-    return calendar
+  var hourCycle: HourCycle { HourCycle(rawValue: _hourCycle)! }
+  var calendar: Calendar { Calendar(identifier: _calendar, locale: self) }
+  var firstDayOfWeek: Weekday {
+    let days: [Weekday] = [.sunday, .monday, .tuesday, .wednesday, .thursday, .friday, .saturday]
+    return days[calendar.firstWeekday - 1]
   }
 }
 typealias NSLocale = Locale
-struct TimeZone {
-  let identifier: String
-  var _offset: Int? = nil
-  init(_name: String) { identifier = _name }
-  init?(identifier: String) {
-    if !TimeZone._exists(identifier) { return nil }
-    self.identifier = identifier
-  }
-  init?(abbreviation: String) { self.init(identifier: abbreviation) }
-  init?(secondsFromGMT: Int) {
-    identifier = "GMT"
-    _offset = secondsFromGMT
-  }
-  static var autoupdatingCurrent: TimeZone { current }
-  static var gmt: TimeZone { TimeZone(_name: "GMT") }
-}

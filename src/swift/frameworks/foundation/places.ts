@@ -1,8 +1,7 @@
 import type { Table } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import type { Instance, Value } from '../../values/values';
-import { fieldOf, optionalNumber, record, textIn } from '../records';
-import { Instant } from './instant';
+import { record, textIn } from '../records';
 
 const tags = new Map<string, string | undefined>();
 
@@ -24,49 +23,17 @@ export function tagOf(locale: Value | undefined, { world }: Machine): string {
 
 export const regionOf = (tag: string): string => new Intl.Locale(tag).maximize().region ?? '';
 
-/** A time zone. A wall time is what its clocks read, held as the UTC moment with the same digits, in milliseconds. */
-export interface Clock {
-  /** Absent for a fixed offset, which Intl has no name for. */
-  name: string | undefined;
-  wallTime(moment: number): number;
-  moment(wallTime: number): number;
-}
-
-export function clockOf(zone: Value | undefined, { world }: Machine): Clock {
-  const offset = optionalNumber(fieldOf(zone, '_offset'));
-  if (offset === undefined) return world.moment.zoneNamed(textIn(zone ?? null, 'identifier'));
-  return {
-    name: undefined,
-    wallTime: (moment) => moment + offset * 1000,
-    moment: (wallTime) => wallTime - offset * 1000,
-  };
-}
-
-export function zoneName(
-  clock: Clock,
-  time: number,
-  timeZoneName: 'short' | 'long',
-  tag: string,
-  { world }: Machine,
-): string {
-  const hours = (clock.wallTime(time) - time) / 3_600_000;
-  if (clock.name === undefined || clock.name === 'UTC') return `GMT${hours > 0 ? '+' : ''}${hours || ''}`;
-  const parts = world.moment.formatters.date(tag, { timeZone: clock.name, timeZoneName }).formatToParts(time);
-  return parts.find(({ type }) => type === 'timeZoneName')!.value;
-}
-
-/** The wearer's setting holds only for the wearer's own locale. */
-export function hourCycleOf(tag: string, { world }: Machine): Intl.DateTimeFormatOptions['hourCycle'] {
-  return (
-    (tag === world.locale ? world.hourCycle : undefined) ??
-    world.moment.formatters.date(tag, { hour: 'numeric' }).resolvedOptions().hourCycle
-  );
-}
+const PARTS = /^(?<language>[a-z]{2,3})?(?:[-_](?<script>[a-z]{4}))?(?:[-_](?<region>[a-z]{2}|\d{3}))?(?![a-z])/i;
+const CASES = {
+  language: (code: string) => code.toLowerCase(),
+  script: (code: string) => code[0]!.toUpperCase() + code.slice(1).toLowerCase(),
+  region: (code: string) => code.toUpperCase(),
+};
 
 const partOf =
   (part: 'language' | 'region' | 'script'): Table<Instance>[string] =>
   ({ self, machine }) =>
-    new Intl.Locale(tagOf(self, machine))[part] ?? null;
+    PARTS.exec(textIn(self, 'identifier') ?? '')?.groups![part]?.replace(/.+/, CASES[part]) ?? null;
 const separator =
   (type: string): Table<Instance>[string] =>
   ({ self, machine }) =>
@@ -77,31 +44,12 @@ const separator =
 
 export const LOCALE: Table<Instance> = {
   'static current: Locale': ({ machine }) =>
-    record(machine, 'Locale', { identifier: machine.world.locale.replaceAll('-', '_') }),
+    record(machine, 'Locale', { identifier: machine.world.locale.replaceAll('-', '_'), _isCurrent: true }),
   'languageCode: String?': partOf('language'),
   'regionCode: String?': partOf('region'),
   'scriptCode: String?': partOf('script'),
+  '_script: String?': ({ self, machine }) => new Intl.Locale(tagOf(self, machine)).maximize().script ?? null,
   'decimalSeparator: String?': separator('decimal'),
   'groupingSeparator: String?': separator('group'),
-  _region: ({ self, machine }) => regionOf(tagOf(self, machine)),
-  _is24Hour: ({ self, machine }) => /^h2/.test(hourCycleOf(tagOf(self, machine), machine) ?? ''),
-};
-
-const timeOf = (date: Instant | null, machine: Machine): number => (date ?? new Instant(machine.now())).time;
-
-export const TIME_ZONE: Table<Instance> = {
-  'static current: TimeZone': ({ machine }) => record(machine, 'TimeZone', { _name: machine.world.timeZone }),
-  'static _exists(_: String)'({ machine }, timeZone: string) {
-    try {
-      return Boolean(machine.world.moment.formatters.date('en-US', { timeZone }));
-    } catch {
-      return false;
-    }
-  },
-  'secondsFromGMT(for: Date?) -> Int'({ self, machine }, date: Instant | null) {
-    const time = timeOf(date, machine);
-    return BigInt(Math.round((clockOf(self, machine).wallTime(time) - time) / 1000));
-  },
-  'abbreviation(for: Date?) -> String?': ({ self, machine }, date: Instant | null) =>
-    zoneName(clockOf(self, machine), timeOf(date, machine), 'short', 'en-US', machine),
+  '_region: String': ({ self, machine }) => regionOf(tagOf(self, machine)),
 };

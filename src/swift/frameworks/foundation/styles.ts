@@ -8,7 +8,6 @@ import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Case, Instance, isList, isNumeric, Range, Thing, type Value } from '../../values/values';
 import { fieldOf, optionalNumber, send } from '../records';
-import { Instant } from './instant';
 import { Decimal } from './numbers/decimal';
 import { tagOf } from './places';
 import { type Width, writeMeasurement } from './units';
@@ -108,14 +107,10 @@ const WIDTHS: Record<string, Width> = { wide: 'long', spellOut: 'long', narrow: 
 const widthOf = (name: string | undefined, otherwise: Width = 'short'): Width =>
   name ? (WIDTHS[name] ?? 'short') : otherwise;
 
-const isTime = (value: Value): boolean =>
-  value instanceof Instant || (value instanceof Instance && value.type.nominal.builtin === 'Duration');
-
 /** `value.formatted(style)`, for one of Foundation's styles or one of the app's own. */
 export function formatted(value: Value, given: Value, machine: Machine): Value {
   const style = given ?? new Style();
   if (value instanceof Unknown || style instanceof Unknown) return value instanceof Unknown ? value : style;
-  if (given === null && isTime(value)) return send(machine, value, 'formatted')!;
   if (!(style instanceof Style)) return send(machine, style, 'format', { _: value }) ?? describe(value, machine);
   const locale = style.get('locale');
   const tag = tagOf(locale, machine);

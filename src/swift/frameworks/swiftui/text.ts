@@ -1,4 +1,5 @@
 import type { View } from '../../../model/views';
+import { plainPeriods } from '../../../providers/spelling';
 import { BLANK, describe } from '../../eval/describe';
 import type { Call, Table } from '../../eval/framework';
 import { caseName } from '../../values/cases';
@@ -21,14 +22,14 @@ function runsOf(piece: Value, context: ViewContext): (View | string)[] {
   const { machine } = context;
   if (piece instanceof Unknown) {
     for (const part of piece.parts ?? [piece]) if (part instanceof Unknown) machine.guess(part, 'shown');
-    return (piece.parts ?? [piece]).map((part) => (typeof part === 'string' ? part : placeholder(BLANK)));
+    return (piece.parts ?? [piece]).map((part) => (typeof part === 'string' ? plainPeriods(part) : placeholder(BLANK)));
   }
   if (piece instanceof Key) return [textOf(piece, context)];
   const isView =
     piece instanceof Drawn
       ? /^(Text|Image)$/.test(piece.typeName)
       : piece instanceof Instance && piece.type.nominal.builtin === 'AttributedString';
-  return isView ? viewsOf(piece, context) : [describe(piece, machine)];
+  return isView ? viewsOf(piece, context) : [plainPeriods(describe(piece, machine))];
 }
 
 function joinedRuns(runs: (View | string)[]): View {

@@ -1,246 +1,159 @@
-import { type Call, each, type Table } from '../../../eval/framework';
-import type { Machine } from '../../../eval/machine';
-import { unknownNamed } from '../../../eval/unknowns';
+import { type Call, type Native, type Table } from '../../../eval/framework';
 import { caseName, caseNames } from '../../../values/cases';
 import { type Instance, Range, type Value } from '../../../values/values';
-import { caseOf, fieldOf, nameIn, optionalNumber, record } from '../../records';
-import {
-  added,
-  type Components,
-  componentsOf,
-  difference,
-  nextMatch,
-  type Reckoning,
-  startOf,
-  timeFrom,
-  UNITS,
-} from './gregorian';
+import { reportGap } from '../../gaps';
+import { caseOf, fieldOf, record, textIn } from '../../records';
 import { Instant, ORDERS } from '../instant';
-import { clockOf, tagOf } from '../places';
+import { added, addedAll, difference, ordinalityOf, rangeOf, wrapped } from './arithmetic';
+import { Conventions } from './conventions';
+import { Gap, withGaps } from './gaps';
+import { nextMatch } from './matching';
+import { type Components, inCalendarRange, type Reckoner, type Unit, UNITS } from './reckoner';
+import { SYMBOL_TOPICS, symbolsOf } from './symbols';
+import { SYSTEMS } from './systems';
+import { partsIn, reckonerOf, unitOf, writingOf } from './writing';
+import { clockOf } from './zones';
 
+type Rule = (reckoner: Reckoner, call: Call<Instance>, ...args: never[]) => Value;
+
+const reckon =
+  (rule: Rule): Native<Instance> =>
+  (call, ...args) =>
+    rule(reckonerOf(call.self, call.machine), call, ...args);
+
+const dateAt = (time: number | undefined): Value =>
+  time === undefined || time !== inCalendarRange(time) ? null : Instant.since2001(time);
+
+function componentsValue({ self, machine }: Call<Instance>, parts: Components, units: string[]): Value {
+  const counts = UNITS.filter((unit) => units.includes(unit)).map((unit) => [unit, BigInt(parts[unit] ?? 0)]);
+  const value = record(machine, 'DateComponents', {
+    calendar: units.includes('calendar') ? self : undefined,
+    timeZone: units.includes('timeZone') ? fieldOf(self, 'timeZone') : undefined,
+    ...Object.fromEntries(counts.sort(([a], [b]) => FIELDS.indexOf(a as Unit) - FIELDS.indexOf(b as Unit))),
+  });
+  const hasLeap = units.includes('month') || units.includes('isLeapMonth');
+  return hasLeap ? value.with('isLeapMonth', parts.isLeapMonth ?? null) : value;
+}
+
+/** In the order of the initializer of `DateComponents`. */
 const FIELDS =
   'era year month day hour minute second nanosecond weekday weekdayOrdinal quarter weekOfMonth weekOfYear yearForWeekOfYear dayOfYear'.split(
     ' ',
   );
 
-/** Intl's names for the calendars whose years, months and days are not Gregorian. */
-const OTHER_CALENDARS: Record<string, string> = {
-  buddhist: 'buddhist',
-  chinese: 'chinese',
-  coptic: 'coptic',
-  hebrew: 'hebrew',
-  indian: 'indian',
-  islamic: 'islamic',
-  islamicCivil: 'islamic-civil',
-  islamicTabular: 'islamic-tbla',
-  islamicUmmAlQura: 'islamic-umalqura',
-  japanese: 'japanese',
-  persian: 'persian',
-  republicOfChina: 'roc',
-};
-
-export function intlCalendarOf(calendar: Value): string | undefined {
-  return OTHER_CALENDARS[nameIn(calendar, 'identifier') ?? ''];
+/** Components that have a zone are reckoned in it. */
+function inZoneOf(components: Value, reckoner: Reckoner, { machine }: Call<Instance>): Reckoner {
+  const zone = fieldOf(components, 'timeZone');
+  return zone ? reckoner.in(clockOf(zone, machine)) : reckoner;
 }
 
-export function reckoningOf(calendar: Value, machine: Machine, zone = fieldOf(calendar, 'timeZone')): Reckoning {
-  const locale = new Intl.Locale(tagOf(fieldOf(calendar, 'locale'), machine)) as Intl.Locale & {
-    weekInfo?: object;
-    getWeekInfo?(): object;
-  };
-  const own: { firstDay?: number; minimalDays?: number } =
-    nameIn(calendar, 'identifier') === 'iso8601' ? { firstDay: 1 } : (locale.getWeekInfo?.() ?? locale.weekInfo ?? {});
-  const { firstDay = 7, minimalDays = firstDay === 1 ? 4 : 1 } = own;
-  return {
-    clock: clockOf(zone, machine),
-    firstWeekday: optionalNumber(fieldOf(calendar, '_firstWeekday')) ?? (firstDay % 7) + 1,
-    minimumDaysInFirstWeek: optionalNumber(fieldOf(calendar, '_minimumDays')) ?? minimalDays,
-  };
+function symbols(topic: string, { self, machine }: Call<Instance>): string[] {
+  if (textIn(fieldOf(self, 'locale'), 'identifier') === '')
+    reportGap(machine, 'the symbols of a Calendar with no locale');
+  const writing = writingOf(self, machine, self);
+  if (topic.startsWith('G') && writing.conventions.family === 'japanese') throw new Gap('the eras before Meiji');
+  return symbolsOf(topic, writing);
 }
 
-export function partsIn(components: Value): Components {
-  return Object.fromEntries(FIELDS.map((name) => [name, optionalNumber(fieldOf(components, name))]));
-}
-
-function componentsValue({ self, machine }: Call<Instance>, parts: Components, units: string[]): Value {
-  const fields = FIELDS.map((name) => [
-    name,
-    units.includes(name) && parts[name] !== undefined ? BigInt(parts[name]) : undefined,
-  ]);
-  const [calendar, timeZone] = [
-    units.includes('calendar') ? self : undefined,
-    units.includes('timeZone') ? fieldOf(self, 'timeZone') : undefined,
-  ];
-  return record(machine, 'DateComponents', { calendar, timeZone, ...Object.fromEntries(fields) });
-}
-
-/** Intl can read a date in another calendar, but not reckon in one. */
-function reckon(
-  rule: (reckoning: Reckoning, call: Call<Instance>, ...args: never[]) => Value,
-  unitsOf: (...args: never[]) => string[] = () => [],
-): Table<Instance>[string] {
-  return (call, ...args) => {
-    const { self, machine, at } = call;
-    const needsGregorian = intlCalendarOf(self) && unitsOf(...args).some((unit) => /year|month|quarter/i.test(unit));
-    machine.step(20);
-    return needsGregorian
-      ? unknownNamed(`the ${nameIn(self, 'identifier')} calendar.date`, at, machine)
-      : rule(reckoningOf(self, machine), call, ...args);
-  };
-}
-
-const instant = (time: number | undefined): Value =>
-  time === undefined || Number.isNaN(time) ? null : new Instant(time / 1000);
-const unitsIn = (components: Value): string[] =>
-  Object.entries(partsIn(components)).flatMap(([name, value]) => (value === undefined ? [] : name));
-
-function inOtherCalendar(time: number, { clock }: Reckoning, calendar: string, { world }: Machine): Components {
-  const format = world.moment.formatters.date('en-US', {
-    calendar,
-    timeZone: 'UTC',
-    year: 'numeric',
-    month: 'numeric',
-    day: 'numeric',
-  });
-  const parts = format
-    .formatToParts(clock.wallTime(time))
-    .map(({ type, value }) => [type.replace('relatedY', 'y'), parseInt(value, 10)] as const);
-  return {
-    year: undefined,
-    month: undefined,
-    ...Object.fromEntries(parts.filter(([, value]) => !Number.isNaN(value))),
-  };
-}
-
-/** Where a smaller unit starts and ends within a larger, as days do within a month. */
-function rangeOf(reckoning: Reckoning, _: unknown, smaller: Value, larger: Value, { time }: Instant): Value {
-  const [small = '', large = ''] = [smaller, larger].map(caseName);
-  const start = startOf(time, large, reckoning);
-  const unit = small === 'day' && large === 'year' ? 'dayOfYear' : small;
-  const [first, last] = [start, added(start, large, 1, reckoning) - 1].map(
-    (each) => componentsOf(each, reckoning)[unit],
-  );
-  return unit === 'weekday'
-    ? new Range(1n, 8n, false)
-    : first === undefined || last === undefined
-      ? null
-      : new Range(BigInt(first), BigInt(last + 1), false);
-}
-
-function symbolsOf(
-  unit: 'weekday' | 'month',
-  width: 'long' | 'short' | 'narrow',
-  tag: string,
-  { world }: Machine,
-): string[] {
-  const format = world.moment.formatters.date(tag, { [unit]: width, timeZone: 'UTC' });
-  // 2023 began on a Sunday.
-  return Array.from({ length: unit === 'month' ? 12 : 7 }, (_, index) =>
-    format.format(unit === 'month' ? Date.UTC(2023, index, 1) : Date.UTC(2023, 0, index + 1)),
-  );
-}
-
-/** `weekdaySymbols` and its like, which a formatter has too. */
-export const SYMBOLS = each<Instance>('weekday month', (unit) =>
-  each(['', 'short', 'veryShort', 'standalone', 'shortStandalone', 'veryShortStandalone'], (prefix) => ({
-    [`${prefix ? prefix + unit[0]!.toUpperCase() + unit.slice(1) : unit}Symbols: [String]`]: ({ self, machine }) =>
-      symbolsOf(
-        unit as 'month',
-        prefix.startsWith('very') ? 'narrow' : prefix.startsWith('short') ? 'short' : 'long',
-        tagOf(fieldOf(self, 'locale'), machine),
-        machine,
-      ),
-  })),
-);
-
-export const CALENDAR: Table<Instance> = {
-  ...SYMBOLS,
-  _week: reckon(({ firstWeekday, minimumDaysInFirstWeek }) => [BigInt(firstWeekday), BigInt(minimumDaysInFirstWeek)]),
-  'startOfDay(for: Date) -> Date': reckon((reckoning, _, { time }: Instant) =>
-    instant(startOf(time, 'day', reckoning)),
+export const CALENDAR = withGaps<Instance>({
+  ...Object.fromEntries(
+    Object.entries(SYMBOL_TOPICS).map(([name, topic]) => [
+      `${name}: [String]`,
+      (call: Call<Instance>) => symbols(topic, call),
+    ]),
+  ),
+  'amSymbol: String': (call) => symbols('periods', call)[0],
+  'pmSymbol: String': (call) => symbols('periods', call)[1],
+  '_week: [Int]': reckon(({ week }) => [BigInt(week.firstWeekday), BigInt(week.minimumDays)]),
+  'isDateInWeekend(_: Date) -> Bool': reckon((reckoner, _, { since2001 }: Instant) =>
+    reckoner.week.weekend.includes(reckoner.componentsAt(since2001).weekday),
+  ),
+  'startOfDay(for: Date) -> Date': reckon((reckoner, _, { since2001 }: Instant) =>
+    Instant.since2001(reckoner.startOfDay(reckoner.dayAt(since2001))),
+  ),
+  'component(_: Component, from: Date) -> Int': reckon((reckoner, _, component: Value, { since2001 }: Instant) =>
+    BigInt(reckoner.componentsAt(since2001)[unitOf(component)!] ?? 0),
   ),
   'dateComponents(_: Set<Component>, from: Date) -> DateComponents': reckon(
-    (reckoning, call, units: Value, { time }: Instant) => {
-      const other = intlCalendarOf(call.self);
-      return componentsValue(
-        call,
-        { ...componentsOf(time, reckoning), ...(other && inOtherCalendar(time, reckoning, other, call.machine)) },
-        caseNames(units),
-      );
-    },
+    (reckoner, call, units: Value, { since2001 }: Instant) =>
+      componentsValue(call, reckoner.componentsAt(since2001), caseNames(units)),
   ),
   'dateComponents(_: Set<Component>, from: Date, to: Date) -> DateComponents': reckon(
-    (reckoning, call, units: Value, from: Instant, to: Instant) =>
-      componentsValue(call, difference(from.time, to.time, caseNames(units), reckoning), caseNames(units)),
-    caseNames,
+    (reckoner, call, units: Value, from: Instant, to: Instant) =>
+      componentsValue(call, difference(from.since2001, to.since2001, caseNames(units), reckoner), caseNames(units)),
   ),
-  'date(from: DateComponents) -> Date?': reckon(
-    (reckoning, { self, machine }, parts: Instance) =>
-      instant(
-        timeFrom(
-          partsIn(parts),
-          fieldOf(parts, 'timeZone') ? reckoningOf(self, machine, fieldOf(parts, 'timeZone')) : reckoning,
-        ),
-      ),
-    unitsIn,
+  'date(from: DateComponents) -> Date?': reckon((reckoner, call, components: Instance) =>
+    dateAt(inZoneOf(components, reckoner, call).timeFrom(partsIn(components))),
   ),
   'date(byAdding: Component, value: Int, to: Date, wrappingComponents: Bool?) -> Date?': reckon(
-    (reckoning, _, unit: Value, count: bigint, { time }: Instant) =>
-      instant(added(time, caseName(unit)!, Number(count), reckoning)),
-    caseNames,
+    (reckoner, _, component: Value, count: bigint, { since2001 }: Instant, wraps: boolean | null) => {
+      const unit = unitOf(component);
+      return dateAt(unit && (wraps ? wrapped : added)(since2001, unit, Number(count), reckoner));
+    },
   ),
   'date(byAdding: DateComponents, to: Date, wrappingComponents: Bool?) -> Date?': reckon(
-    (reckoning, _, components: Instance, { time }: Instant) => {
-      const parts = partsIn(components);
-      return instant(UNITS.reduce((reached, unit) => added(reached, unit, parts[unit] ?? 0, reckoning), time));
-    },
-    unitsIn,
+    (reckoner, call, components: Instance, { since2001 }: Instant, wraps: boolean | null) =>
+      dateAt(addedAll(since2001, partsIn(components), inZoneOf(components, reckoner, call), wraps ? wrapped : added)),
   ),
   'dateInterval(of: Component, for: Date) -> DateInterval?': reckon(
-    (reckoning, { machine }, unit: Value, { time }: Instant) => {
-      const start = startOf(time, caseName(unit)!, reckoning);
-      return record(machine, 'DateInterval', {
-        start: instant(start),
-        end: instant(added(start, caseName(unit)!, 1, reckoning)),
-      });
+    (reckoner, { machine }, component: Value, { since2001 }: Instant) => {
+      const unit = unitOf(component);
+      if (!unit) return null;
+      const [start, end] = reckoner.spanOf(unit, inCalendarRange(since2001));
+      return record(machine, 'DateInterval', { start: Instant.since2001(start), duration: end - start });
     },
-    caseNames,
   ),
-  'range(of: Component, in: Component, for: Date) -> Range<Int>?': reckon(rangeOf, (_: Value, larger: Value) =>
-    caseNames(larger),
+  'range(of: Component, in: Component, for: Date) -> Range<Int>?': reckon(
+    (reckoner, _, smaller: Value, larger: Value, { since2001 }: Instant) => {
+      const [small, large] = [smaller, larger].map(unitOf);
+      const span = small && large && rangeOf(small, large, since2001, reckoner);
+      return span ? new Range(BigInt(span[0]), BigInt(span[1]), false) : null;
+    },
   ),
   'ordinality(of: Component, in: Component, for: Date) -> Int?': reckon(
-    (reckoning, _, smaller: Value, larger: Value, { time }: Instant) => {
-      const [small = '', large = ''] = [smaller, larger].map(caseName);
-      const start = large === 'era' ? timeFrom({}, reckoning) : startOf(time, large, reckoning);
-      return BigInt((difference(startOf(start, small, reckoning), time, [small], reckoning)[small] ?? 0) + 1);
+    (reckoner, _, smaller: Value, larger: Value, { since2001 }: Instant) => {
+      const [small, large] = [smaller, larger].map(unitOf);
+      const count = small && large && ordinalityOf(small, large, inCalendarRange(since2001), reckoner);
+      return count === undefined ? null : BigInt(count);
     },
   ),
-  'compare(_: Date, to: Date, toGranularity: Component)': reckon(
-    (reckoning, { machine }, first: Instant, second: Instant, unit: Value) => {
-      const [a = 0, b = 0] = [first, second].map(({ time }) => startOf(time, caseName(unit)!, reckoning));
-      return caseOf(machine, 'ComparisonResult', ORDERS[Math.sign(a - b) + 1]!);
+  'compare(_: Date, to: Date, toGranularity: Component) -> ComparisonResult': reckon(
+    (reckoner, { machine }, first: Instant, second: Instant, component: Value) => {
+      const unit = unitOf(component);
+      if (unit === 'quarter' || unit === 'weekdayOrdinal') throw new Gap(`comparing by Calendar.Component.${unit}`);
+      const [a = 0, b = 0] = [first, second].map(({ since2001 }) =>
+        unit === 'era' ? reckoner.componentsAt(since2001).era : unit && reckoner.spanOf(unit, since2001)[0],
+      );
+      return caseOf(machine, 'ComparisonResult', ORDERS[Math.sign(a - b) + 1] ?? 'orderedSame');
     },
   ),
-  'nextDate(after: Date, matching: DateComponents, matchingPolicy: Any, repeatedTimePolicy: Any?, direction: SearchDirection?) -> Date?':
-    reckon(
-      (
-        reckoning,
-        { machine },
-        { time }: Instant,
-        parts: Instance,
-        _policy: Value,
-        _repeated: Value,
-        direction: Value,
-      ) => {
-        machine.step(1000);
-        return instant(nextMatch(time, partsIn(parts), caseName(direction) === 'backward' ? -1 : 1, reckoning));
-      },
-    ),
-};
+  'nextDate(after: Date, matching: DateComponents, matchingPolicy: MatchingPolicy, repeatedTimePolicy: RepeatedTimePolicy?, direction: SearchDirection?) -> Date?':
+    reckon((reckoner, { machine }, { since2001 }: Instant, components: Instance, ...options: Value[]) => {
+      const [policy = '', repeated, direction] = options.map(caseName);
+      machine.step(200);
+      const sign = direction === 'backward' ? -1 : 1;
+      const search = { wanted: partsIn(components), policy, takesLast: repeated === 'last', sign } as const;
+      return dateAt(nextMatch(inCalendarRange(since2001), search, reckoner));
+    }),
+});
 
 export const DATE_COMPONENTS: Table<Instance> = {
-  'value(for: Calendar.Component) -> Int?': ({ self }, unit: Value) => fieldOf(self, caseName(unit)!),
-  'mutating setValue(_: Int?, for: Calendar.Component)': ({ self, become }, value: Value, unit: Value) =>
-    become(self.with(caseName(unit)!, value)),
+  'value(for: Calendar.Component) -> Int?': ({ self }, component: Value) => fieldOf(self, unitOf(component) ?? ''),
+  'mutating setValue(_: Int?, for: Calendar.Component)'({ self, become }, value: Value, component: Value) {
+    const unit = unitOf(component);
+    if (unit) become(self.with(unit, value));
+  },
+  'description: String': ({ self }) =>
+    [...FIELDS, 'isLeapMonth']
+      .map((name) => (fieldOf(self, name) === null ? '' : `${name}: ${fieldOf(self, name) as bigint} `))
+      .join(''),
 };
+
+export const LOCALE_DATES = withGaps<Instance>({
+  '_hourCycle: String': ({ self, machine }) => new Conventions(self, machine).hourCycle,
+  '_calendar: Calendar.Identifier'({ self, machine }) {
+    const { calendar } = new Conventions(self, machine).place;
+    if (!SYSTEMS[calendar]) throw new Gap(`the ${calendar} calendar`);
+    return caseOf(machine, 'Calendar.Identifier', calendar);
+  },
+});

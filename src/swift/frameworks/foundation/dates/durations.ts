@@ -1,84 +1,68 @@
-import { plainSpaces } from '../../../../providers/spelling';
-import type { Machine } from '../../../eval/machine';
+import { describe } from '../../../eval/describe';
+import { type Call, each, type Table } from '../../../eval/framework';
+import { Thing, Tuple } from '../../../values/values';
 
-// Lengths of time in words, for the formatters and the format styles.
+export const ATTOSECONDS = 10n ** 18n;
 
-const SECONDS = { year: 31_536_000, month: 2_592_000, week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 };
+/** `Duration`, which is exact to the attosecond. */
+export class Duration extends Thing {
+  readonly typeName = 'Duration';
 
-export type TimeUnit = keyof typeof SECONDS;
-export type Width = 'long' | 'short' | 'narrow';
-export const TIME_UNITS = Object.keys(SECONDS) as TimeUnit[];
+  constructor(readonly attoseconds: bigint) {
+    super();
+  }
 
-/** Those that some names stand for, largest first. */
-export function timeUnitsIn(names: readonly string[]): TimeUnit[] {
-  return TIME_UNITS.filter((unit) => names.some((name) => name.startsWith(unit) && name !== 'weekday'));
+  get seconds(): number {
+    return Number(this.attoseconds) / 1e18;
+  }
+
+  override identity(): number {
+    return this.seconds;
+  }
+
+  override describe(): string {
+    return `${this.seconds}${Number.isInteger(this.seconds) ? '.0' : ''} seconds`;
+  }
 }
 
-export type Amounts = [unit: TimeUnit, count: number][];
-
-/** `round` is for what is left over after the smallest unit. */
-export function amountsOf(
-  seconds: number,
-  units: readonly TimeUnit[],
-  round: (count: number) => number = Math.trunc,
-): Amounts {
-  const smallest = SECONDS[units.at(-1) ?? 'second'];
-  let left = round(Math.abs(seconds) / smallest) * smallest;
-  return units.map((unit) => {
-    const count = Math.floor(left / SECONDS[unit]);
-    left -= count * SECONDS[unit];
-    return [unit, count];
-  });
+export function times(attoseconds: bigint, count: number): bigint {
+  const whole = Math.trunc(count);
+  return attoseconds * BigInt(whole) + BigInt(Math.round(Number(attoseconds) * (count - whole)));
 }
 
-/** The first few that are not zero, with the last of them rounded. */
-export function leadingAmounts(
-  seconds: number,
-  units: readonly TimeUnit[],
-  most: number,
-  round?: (count: number) => number,
-): Amounts {
-  const all = amountsOf(seconds, units, round);
-  const used = all.filter(([, count]) => count > 0);
-  return most > 0 && used.length > most
-    ? amountsOf(seconds, units.slice(0, units.indexOf(used[most - 1]![0]) + 1), Math.round)
-    : all;
+function scaled({ machine }: Call<Duration>, attoseconds: bigint, count: bigint | number): Duration {
+  if (typeof count === 'bigint') return new Duration(attoseconds * count);
+  if (!Number.isFinite(count)) machine.crash(`a Duration is made from ${describe(count, machine)}.`);
+  return new Duration(times(attoseconds, count));
 }
 
-export function withoutZeros(amounts: Amounts): Amounts {
-  const kept = amounts.filter(([, count]) => count > 0);
-  return kept.length ? kept : amounts.slice(-1);
-}
+const SCALES = { seconds: 1n, milliseconds: 1000n, microseconds: 10n ** 6n, nanoseconds: 10n ** 9n };
 
-export function inWords(amounts: Amounts, isNegative: boolean, width: Width, tag: string, { world }: Machine): string {
-  const words = amounts.map(([unit, count], index) =>
-    world.moment.formatters
-      .number(tag, { style: 'unit', unit, unitDisplay: width })
-      .format(isNegative && index === 0 ? -count : count),
-  );
-  return plainSpaces(new Intl.ListFormat(tag, { type: 'unit', style: width }).format(words));
-}
-
-/** As `1:05:09`. */
-export function onClock(amounts: Amounts, isNegative: boolean, firstDigits: number): string {
-  const days = amounts.filter(([unit]) => SECONDS[unit] > 3600).map(([unit, count]) => `${count}${unit[0]} `);
-  const digits = amounts
-    .slice(days.length)
-    .map(([, count], index) => String(count).padStart(index ? 2 : firstDigits, '0'));
-  return ((isNegative ? '-' : '') + days.join('') + digits.join(':')).trim();
-}
-
-/** As "in 5 minutes" or "yesterday", in the largest unit that there is one of. */
-export function relatively(
-  seconds: number,
-  isNamed: boolean,
-  style: Width,
-  tag: string,
-  round: (count: number) => number = Math.trunc,
-): string {
-  const unit = TIME_UNITS.find((each) => Math.abs(seconds) >= SECONDS[each]) ?? 'second';
-  const count = Math.sign(seconds) * round(Math.abs(seconds) / SECONDS[unit]);
-  return plainSpaces(
-    new Intl.RelativeTimeFormat(tag, { numeric: isNamed ? 'auto' : 'always', style }).format(count, unit),
-  );
-}
+export const DURATION: Table<Duration> = {
+  ...each<Duration>(Object.keys(SCALES), (unit) =>
+    each('Int Double', (type) => ({
+      [`static ${unit}(_: ${type}) -> Duration`]: (call, count: number) =>
+        scaled(call, ATTOSECONDS / SCALES[unit as 'seconds'], count),
+    })),
+  ),
+  ...each<Duration>('Int Double', (type) => ({
+    [`static *(_: Duration, _: ${type}) -> Duration`]: (call, { attoseconds }: Duration, count: number) =>
+      scaled(call, attoseconds, count),
+    [`static /(_: Duration, _: ${type}) -> Duration`](call, { attoseconds }: Duration, by: bigint | number) {
+      if (by === 0n) call.machine.crash('a Duration is divided by zero.');
+      return typeof by === 'bigint'
+        ? new Duration(attoseconds / by)
+        : scaled(call, ATTOSECONDS, Number(attoseconds) / 1e18 / by);
+    },
+  })),
+  'init(secondsComponent: Int64, attosecondsComponent: Int64)': (_, seconds: bigint, attoseconds: bigint) =>
+    new Duration(seconds * ATTOSECONDS + attoseconds),
+  'static zero: Duration': () => new Duration(0n),
+  'components: (seconds: Int64, attoseconds: Int64)': ({ self: { attoseconds } }) =>
+    new Tuple([attoseconds / ATTOSECONDS, attoseconds % ATTOSECONDS], ['seconds', 'attoseconds']),
+  'static +(_: Duration, _: Duration) -> Duration': (_, a: Duration, b: Duration) =>
+    new Duration(a.attoseconds + b.attoseconds),
+  'static -(_: Duration, _: Duration) -> Duration': (_, a: Duration, b: Duration) =>
+    new Duration(a.attoseconds - b.attoseconds),
+  'static /(_: Duration, _: Duration) -> Double': (_, a: Duration, b: Duration) => a.seconds / b.seconds,
+};

@@ -1,52 +1,78 @@
 class DateFormatter: Formatter {
-  enum Style { case none, short, medium, long, full }
-  var dateFormat = ""
-  var dateStyle = Style.none
-  var timeStyle = Style.none
-  var doesRelativeDateFormatting = false
-  var timeZone: TimeZone! = nil
-  var calendar: Calendar! = nil
-  var amSymbol: String! = nil
-  var pmSymbol: String! = nil
-  var isLenient = false
-  func setLocalizedDateFormatFromTemplate(_ template: String) {
-    dateFormat = DateFormatter.dateFormat(fromTemplate: template, options: 0, locale: locale)!
+  enum Style: Int { case none, short, medium, long, full }
+  var _pattern: String? = nil
+  var dateFormat: String! {
+    get { _pattern ?? _patternOfStyles }
+    set { _pattern = newValue }
   }
-  func string(for date: Date?) -> String? { date.map { string(from: $0) } }
+  var dateStyle: Style = Style.none { didSet { _pattern = nil } }
+  var timeStyle: Style = Style.none { didSet { _pattern = nil } }
+  var doesRelativeDateFormatting: Bool = false
+  var timeZone: TimeZone! = TimeZone.current
+  var calendar: Calendar! = nil
+  var defaultDate: Date? = nil
+  var isLenient: Bool = false
+  var _symbols: [String: [String]] = [:]
+  var _am: String? = nil
+  var _pm: String? = nil
+  var amSymbol: String! {
+    get { _am ?? _periods[0] }
+    set { _am = newValue }
+  }
+  var pmSymbol: String! {
+    get { _pm ?? _periods[1] }
+    set { _pm = newValue }
+  }
+  func setLocalizedDateFormatFromTemplate(_ template: String) { _pattern = _patternFor(template: template) }
+  func string(for value: Any?) -> String? { (value as? Date).map { string(from: $0) } }
+  static func dateFormat(fromTemplate template: String, options: Int, locale: Locale?) -> String? {
+    let formatter = DateFormatter()
+    formatter.locale = locale
+    return formatter._patternFor(template: template)
+  }
   static func localizedString(from date: Date, dateStyle: Style, timeStyle: Style) -> String {
-    DateFormatter(dateStyle: dateStyle, timeStyle: timeStyle).string(from: date)
+    let formatter = DateFormatter()
+    (formatter.dateStyle, formatter.timeStyle) = (dateStyle, timeStyle)
+    return formatter.string(from: date)
   }
 }
-class ISO8601DateFormatter {
-  var formatOptions: [Any] = []
-  var timeZone: TimeZone! = .gmt
-  func string(from date: Date) -> String {
-    let isDay = formatOptions.count == 1 && formatOptions.contains(.withFullDate)
-    let seconds = formatOptions.contains(.withFractionalSeconds) ? "ss.SSS" : "ss"
-    let format = isDay ? "yyyy-MM-dd" : "yyyy-MM-dd'T'HH:mm:\(seconds)XXXXX"
-    return DateFormatter(locale: Locale(identifier: "en_US"), dateFormat: format, timeZone: timeZone).string(from: date)
-  }
+class DateIntervalFormatter: Formatter {
+  typealias Style = DateFormatter.Style
+  var dateStyle: Style = Style.short
+  var timeStyle: Style = Style.short
+  var dateTemplate: String! = ""
+  var timeZone: TimeZone! = TimeZone.current
+  var calendar: Calendar! = nil
+  func string(from interval: DateInterval) -> String? { string(from: interval.start, to: interval.end) }
 }
 class RelativeDateTimeFormatter: Formatter {
   enum DateTimeStyle { case numeric, named }
   enum UnitsStyle { case full, spellOut, short, abbreviated }
-  var dateTimeStyle = DateTimeStyle.numeric
-  var unitsStyle = UnitsStyle.full
-  var calendar: Calendar! = nil
-  func localizedString(for date: Date, relativeTo other: Date) -> String {
-    localizedString(fromTimeInterval: date.timeIntervalSince(other))
+  var dateTimeStyle: DateTimeStyle = DateTimeStyle.numeric
+  var unitsStyle: UnitsStyle = UnitsStyle.full
+  var calendar: Calendar! = Calendar.current
+  func localizedString(fromTimeInterval interval: Double) -> String {
+    localizedString(for: Date.now + interval, relativeTo: Date.now)
   }
-  func string(for date: Date) -> String? { localizedString(for: date, relativeTo: .now) }
+  func string(for value: Any?) -> String? { (value as? Date).map { localizedString(for: $0, relativeTo: Date.now) } }
 }
 class DateComponentsFormatter: Formatter {
   enum UnitsStyle { case positional, abbreviated, short, full, spellOut, brief }
   enum ZeroFormattingBehavior: _Options { case `default`, dropLeading, dropMiddle, dropTrailing, dropAll, pad }
   var allowedUnits: Calendar.Component = []
-  var unitsStyle = UnitsStyle.positional
-  var maximumUnitCount = 0
+  var unitsStyle: UnitsStyle = UnitsStyle.positional
+  var maximumUnitCount: Int = 0
   var zeroFormattingBehavior: ZeroFormattingBehavior = .default
   var calendar: Calendar? = nil
-  var allowsFractionalUnits = false
-  var collapsesLargestUnit = false
-  func string(from start: Date, to end: Date) -> String? { string(from: end.timeIntervalSince(start)) }
+  var referenceDate: Date? = nil
+  var allowsFractionalUnits: Bool = false
+  var collapsesLargestUnit: Bool = false
+  var includesApproximationPhrase: Bool = false
+  var includesTimeRemainingPhrase: Bool = false
+  func string(for value: Any?) -> String? { (value as? DateComponents).flatMap { string(from: $0) } }
+  static func localizedString(from parts: DateComponents, unitsStyle: UnitsStyle) -> String? {
+    let formatter = DateComponentsFormatter()
+    formatter.unitsStyle = unitsStyle
+    return formatter.string(from: parts)
+  }
 }

@@ -1,128 +1,122 @@
-import { readDate } from '../../../../base/dates';
-import { DAY } from '../../../../providers/zones';
 import type { Call, Table } from '../../../eval/framework';
-import type { Machine } from '../../../eval/machine';
-import { caseNames } from '../../../values/cases';
-import type { Instance, Value } from '../../../values/values';
-import { fieldOf, nameIn, numberIn, textIn } from '../../records';
-import { intlCalendarOf, partsIn, reckoningOf, SYMBOLS } from './calendar';
-import { patternFor, readPattern, writePattern, writeWith, type Writing } from './date-patterns';
-import {
-  inWords,
-  leadingAmounts,
-  onClock,
-  relatively,
-  TIME_UNITS,
-  timeUnitsIn,
-  type Width,
-  withoutZeros,
-} from './durations';
-import { added, UNITS } from './gregorian';
-import { Instant } from '../instant';
-import { tagOf } from '../places';
+import { Dictionary, type Instance, type Value } from '../../../values/values';
+import { reportGap } from '../../gaps';
+import { fieldOf, nameIn, textIn } from '../../records';
+import { Instant, REFERENCE_DATE } from '../instant';
+import { type Amount, relatively, type Width } from './amounts';
+import { capitalized } from './conventions';
+import { Gap, withGap, withGaps } from './gaps';
+import { writeInterval } from './intervals';
+import { readPattern } from './parsing';
+import { piecesOf, writePattern } from './patterns';
+import { amountsBetween, amountsIn, CALENDAR_UNITS, largestOf } from './relative';
+import { patternFor, patternOfStyles } from './skeletons';
+import { SYMBOL_TOPICS, symbolsOf } from './symbols';
+import { inContext, partsIn, type Writing, writingOf } from './writing';
 
-export function writingFor(locale: Value, calendar: Value, timeZone: Value, machine: Machine): Writing {
-  const reckoning = reckoningOf(calendar, machine, timeZone ?? fieldOf(calendar, 'timeZone'));
-  machine.step(50);
-  return { tag: tagOf(locale, machine), reckoning, calendar: intlCalendarOf(calendar), machine };
+function formatterWriting({ self, machine }: Call<Instance>): Writing {
+  const periods = [textIn(self, '_am'), textIn(self, '_pm')];
+  const given = (fieldOf(self, '_symbols') as Dictionary).pairs.values() as Iterable<[string, string[]]>;
+  return { ...writingOf(self, machine), symbols: { aaa: periods, ...Object.fromEntries(given) } };
 }
 
-function writingOf({ self, machine }: Call<Instance>): Writing {
-  const [locale = null, calendar = null, timeZone = null] = ['locale', 'calendar', 'timeZone'].map((name) =>
-    fieldOf(self, name),
-  );
-  return {
-    ...writingFor(locale, calendar, timeZone, machine),
-    periods: [textIn(self, 'amSymbol'), textIn(self, 'pmSymbol')],
-  };
+function styled(formatter: Instance, { conventions }: Writing, date?: string): string {
+  return patternOfStyles(nameIn(formatter, 'dateStyle')!, nameIn(formatter, 'timeStyle')!, conventions, date);
 }
 
-function writeDate(call: Call<Instance>, { time }: Instant): string {
+/** Published, in Apple's QA1480: the wearer's choice of 12 or 24 hours rewrites even a pattern that the app has fixed. */
+function fixedPattern(formatter: Instance, { conventions }: Writing): string | undefined {
+  const pattern = textIn(formatter, '_pattern');
+  const isOverridden = conventions.is24Hour !== conventions.place.hourCycle.startsWith('h2');
+  if (isOverridden && piecesOf(pattern ?? '').some(({ letter }) => letter === (conventions.is24Hour ? 'h' : 'H')))
+    reportGap(conventions.machine, "the watch's rewriting of a dateFormat for the wearer's 24-hour setting");
+  return pattern;
+}
+
+function writeDate(call: Call<Instance>, { since2001: time }: Instant): string {
   const { self, machine } = call;
-  const writing = writingOf(call);
-  const pattern = textIn(self, 'dateFormat');
-  if (pattern) return writePattern(time, pattern, writing);
-  const [dateStyle, timeStyle] = ['dateStyle', 'timeStyle'].map((name) =>
-    nameIn(self, name) === 'none' ? undefined : (nameIn(self, name) as 'short'),
-  );
-  const dayOf = (moment: number): number => Math.floor(writing.reckoning.clock.wallTime(moment) / DAY);
-  const days =
-    dateStyle && fieldOf(self, 'doesRelativeDateFormatting') ? dayOf(time) - dayOf(machine.now() * 1000) : Infinity;
-  const whole = dateStyle || timeStyle ? writeWith(time, { dateStyle, timeStyle }, writing) : '';
-  if (Math.abs(days) > 1) return whole;
-  const named = machine.world.moment.formatters.relative(writing.tag).format(days, 'day');
-  return whole.replace(
-    writeWith(time, { dateStyle }, writing),
-    named[0]!.toLocaleUpperCase(writing.tag) + named.slice(1),
-  );
+  const writing = formatterWriting(call);
+  const { reckoner, conventions } = writing;
+  const [pattern, isRelative] = [fixedPattern(self, writing), fieldOf(self, 'doesRelativeDateFormatting') === true];
+  if (isRelative && pattern !== undefined) reportGap(machine, 'doesRelativeDateFormatting with a dateFormat');
+  const days = isRelative ? reckoner.dayAt(time) - reckoner.dayAt(machine.now() - REFERENCE_DATE) : Infinity;
+  const name = Math.abs(days) <= 2 ? conventions.texts('nearDays')[days + 2] : '';
+  const context = nameIn(self, 'formattingContext');
+  const day = name
+    ? `'${(context === 'middleOfSentence' ? name : capitalized(name, conventions.tag)).replaceAll("'", "''")}'`
+    : undefined;
+  return inContext(writePattern(time, pattern ?? styled(self, writing, day), writing), context, conventions);
 }
 
-const WIDTHS: Record<string, Width> = { abbreviated: 'narrow', brief: 'short', short: 'short' };
+const SYMBOLS: Table<Instance> = Object.fromEntries(
+  Object.entries(SYMBOL_TOPICS).map(([name, topic]) => [
+    `${name}: [String]!`,
+    {
+      get: withGap<Instance>((call) => symbolsOf(topic, formatterWriting(call))),
+      set({ self }: Call<Instance>, names: Value) {
+        const pairs = new Map((fieldOf(self, '_symbols') as Dictionary).pairs);
+        if (names) pairs.set(topic, [topic, names]);
+        else pairs.delete(topic);
+        return self.with('_symbols', new Dictionary(pairs));
+      },
+    },
+  ]),
+);
 
-function writeInterval({ self, machine }: Call<Instance>, seconds: number): Value {
-  if (!Number.isFinite(seconds)) machine.crash('a DateComponentsFormatter is given a time that is not finite.');
-  const allowed = timeUnitsIn(caseNames(fieldOf(self, 'allowedUnits')));
-  const style = nameIn(self, 'unitsStyle') ?? 'positional';
-  const zeros = caseNames(fieldOf(self, 'zeroFormattingBehavior'));
-  const all = leadingAmounts(seconds, allowed.length ? allowed : TIME_UNITS, numberIn(self, 'maximumUnitCount'));
-  const drops = (which: string): boolean =>
-    zeros.includes(`drop${which}`) ||
-    zeros.includes('dropAll') ||
-    (zeros.includes('default') && (which === 'Leading' || style !== 'positional'));
-  const [first, last] = [all.findIndex(([, count]) => count > 0), all.findLastIndex(([, count]) => count > 0)];
-  const kept = all.filter(
-    ([, count], index) =>
-      count > 0 || !drops(index < first || first < 0 ? 'Leading' : index > last ? 'Trailing' : 'Middle'),
-  );
-  const amounts = kept.length ? kept : withoutZeros(all);
-  if (style === 'positional') return onClock(amounts, seconds < 0, zeros.includes('pad') ? 2 : 1);
-  const words = inWords(
-    amounts,
-    seconds < 0,
-    WIDTHS[style] ?? 'long',
-    tagOf(fieldOf(fieldOf(self, 'calendar'), 'locale'), machine),
-    machine,
-  );
-  return style === 'brief' ? words.replace(/(?<=\d) |,/g, '') : words;
-}
-
-export const FORMATTER_TABLES: Record<string, Table<Instance>> = {
-  DateFormatter: {
-    ...SYMBOLS,
+export const DATE_FORMATTER: Table<Instance> = {
+  ...SYMBOLS,
+  ...withGaps<Instance>({
+    '_periods: [String]': ({ self, machine }) => writingOf(self, machine).conventions.texts('periods'),
+    '_patternOfStyles: String': (call) => styled(call.self, formatterWriting(call)),
+    '_patternFor(template: String) -> String': ({ self, machine }, template: string) =>
+      patternFor(template, writingOf(self, machine, null).conventions),
     'string(from: Date) -> String': writeDate,
     'date(from: String) -> Date?'(call, text: string) {
-      const time = readPattern(text, textIn(call.self, 'dateFormat') ?? '', writingOf(call));
-      return time === undefined ? null : new Instant(time / 1000);
+      const { self } = call;
+      const [writing, otherwise] = [formatterWriting(call), fieldOf(self, 'defaultDate')];
+      const { year, month, day, hour, minute, second } =
+        otherwise instanceof Instant ? writing.reckoner.componentsAt(otherwise.since2001) : partsIn(null);
+      const carries = fieldOf(self, 'isLenient') === true;
+      const defaults = otherwise ? { year, month, day, hour, minute, second } : undefined;
+      const time = readPattern(text, fixedPattern(self, writing) ?? styled(self, writing), writing, {
+        carries,
+        defaults,
+      });
+      if (time === undefined && fieldOf(self, 'doesRelativeDateFormatting') && !textIn(self, '_pattern'))
+        throw new Gap('reading a relative date');
+      if (time === undefined && carries) throw new Gap('DateFormatter.isLenient');
+      return time === undefined ? null : Instant.since2001(time);
     },
-    'static dateFormat(fromTemplate: String, options: Int, locale: Locale?) -> String?': (
-      { machine },
-      skeleton: string,
-      _: bigint,
-      locale: Value,
-    ) => patternFor(skeleton, writingFor(locale, null, null, machine)),
-  },
-  ISO8601DateFormatter: {
-    'date(from: String) -> Date?'(_, text: string) {
-      const date = readDate(text);
-      return date ? new Instant(date.time / 1000) : null;
-    },
-  },
-  RelativeDateTimeFormatter: {
-    'localizedString(fromTimeInterval: Double) -> String': ({ self, machine }, seconds: number) =>
-      relatively(
-        seconds,
-        nameIn(self, 'dateTimeStyle') === 'named',
-        WIDTHS[nameIn(self, 'unitsStyle') ?? ''] ?? 'long',
-        tagOf(fieldOf(self, 'locale'), machine),
-      ),
-  },
-  DateComponentsFormatter: {
-    'string(from: Double) -> String?': writeInterval,
-    'string(from: DateComponents) -> String?': (call, parts: Instance) =>
-      writeInterval(
-        call,
-        UNITS.reduce((time, unit) => added(time, unit, partsIn(parts)[unit] ?? 0, reckoningOf(null, call.machine)), 0) /
-          1000,
-      ),
-  },
+  }),
 };
+
+export const INTERVAL_FORMATTER = withGaps<Instance>({
+  'string(from: Date, to: Date) -> String'({ self, machine }, from: Instant, to: Instant) {
+    const [writing, template] = [writingOf(self, machine), textIn(self, 'dateTemplate')];
+    const whole = template ? patternFor(template, writing.conventions) : styled(self, writing);
+    return writeInterval(from.since2001, to.since2001, whole, writing);
+  },
+});
+
+const RELATIVE_WIDTHS: Record<string, Width> = { full: 'wide', short: 'short', abbreviated: 'narrow' };
+
+function writeRelative({ self }: Call<Instance>, amounts: Amount[], { conventions }: Writing): string {
+  const width = RELATIVE_WIDTHS[nameIn(self, 'unitsStyle')!];
+  if (!width) throw new Gap('RelativeDateTimeFormatter.UnitsStyle.spellOut');
+  const text = relatively(largestOf(amounts), nameIn(self, 'dateTimeStyle') === 'named', width, conventions);
+  return inContext(text, nameIn(self, 'formattingContext'), conventions);
+}
+
+export const RELATIVE_FORMATTER = withGaps<Instance>({
+  'localizedString(for: Date, relativeTo: Date) -> String'(call, to: Instant, from: Instant) {
+    const writing = writingOf(call.self, call.machine);
+    return writeRelative(call, amountsBetween(from.since2001, to.since2001, CALENDAR_UNITS, writing.reckoner), writing);
+  },
+  'localizedString(from: DateComponents) -> String'(call, components: Instance) {
+    const parts = partsIn(components);
+    const given = CALENDAR_UNITS.filter(
+      (unit) => parts[unit === 'week' ? 'weekOfMonth' : (unit as 'day')] !== undefined,
+    );
+    return given.length === 0 ? '' : writeRelative(call, amountsIn(parts, given), writingOf(call.self, call.machine));
+  },
+});
