@@ -73,8 +73,9 @@ export function exercism(root: string): UnitMaker[] {
 
 /** The parts of Foundation that a complication shows or decodes. */
 const WANTED_FILE = /Format|Parse|Calendar|Date|Duration|Decimal|JSON|Locale|TimeZone|^String|SortComparator|UUID/;
-/** Other areas, and tests of Foundation's insides, which the compiler takes minutes to refuse. */
-const UNWANTED_FILE = /Attributed|URL|HTTP|Regex|ICU|gorian|Hebrew|Chinese|Recurrence|Performance|Cache|NTPath/;
+/** Other areas, and files on which the compiler spends minutes, as it does on tests of Foundation's insides. */
+const UNWANTED_FILE =
+  /Attributed|URL|HTTP|Regex|ICU|gorian|Hebrew|Chinese|Recurrence|Performance|Cache|NTPath|DurationUnits/;
 /** The same, within a file. */
 const UNWANTED_CODE = /\b_[A-Za-z]|Preferences|AsIfCurrent|[aA]ttributed|assertEvaluation|verifyDiscrete/;
 
