@@ -129,6 +129,10 @@ describe('an argument that is honoured', () => {
       'ring.fill(.red, style: .init(eoFill: true))',
     ],
     ['Image(systemName: "plus").symbolVariant(.circle.fill)', 'Image(systemName: "plus.circle.fill")'],
+    [
+      'Canvas { context, _ in var text = context.resolve(Text("a")); text.shading = .color(.red); context.draw(text, at: .zero) }',
+      'Canvas { context, _ in context.draw(Text("a").foregroundStyle(.red), at: .zero) }',
+    ],
     ['Color.red.ignoresSafeArea(.keyboard).edgesIgnoringSafeArea([])', 'Color.red'],
     ['Color(.sRGBLinear, white: 0.2)', 'Color(.sRGBLinear, red: 0.2, green: 0.2, blue: 0.2)'],
     ['Color.black.mix(with: .white, by: 0.5, in: .device)', 'Color(white: 128 / 255)'],

@@ -129,6 +129,24 @@ test('the environment is that of each family and mode', async () => {
   });
 });
 
+test.each([
+  ['ForEach([Double?.none], id: \\.self) { Text(verbatim: "\\(($0 ?? 1) / 2)") }', '0.5'],
+  ['ForEach([Float(0.1)], id: \\.self) { Text(verbatim: "\\($0)") }', '0.1'],
+  [
+    'ForEach(Array([0.0].enumerated()), id: \\.offset) { index, value in Text(verbatim: "\\(index) \\(value > 0 ? value : 1)") }',
+    '0 1.0',
+  ],
+  ['GeometryReader { Text(verbatim: "\\(($0.size.width > 999 ? $0.size.width : 1) / 2)") }', '0.5'],
+  ['GeometryReader { Text(verbatim: "\\(min($0.frame(in: .local).maxX, 1) / 2)") }', '0.5'],
+  ['Text(verbatim: "\\(min(UIFont.systemFont(ofSize: 9).lineHeight, 1) / 2)")', '0.5'],
+  [
+    'Text(verbatim: "\\(CLKSimpleGaugeProvider(style: .fill, gaugeColor: .red, fillFraction: 1 / 3).fillFraction)")',
+    '0.33333334',
+  ],
+])('literals take their types from the frameworks: %s', async (swift, shown) => {
+  expect(textsOf(await sceneOf(swift))).toEqual([shown]);
+});
+
 test('a label and curving are found at any depth, even in a GeometryReader', async () => {
   const widget = await viewOf('ZStack { GeometryReader { _ in Text("a").widgetCurvesContent().widgetLabel("b") } }', {
     family: 'accessoryCorner',
@@ -184,6 +202,14 @@ describe('text', () => {
     const swift =
       'Text("\\(1) boats at \\("Kiel")"); Text("\\(8200) boats at \\("Kiel")"); Text("\\(0.5) \\(0.25, specifier: "%.1f") 5%"); Text("^[\\(2) day](inflect: true)")';
     expect(await shown(swift, 'de')).toEqual(['Kiel: ein Boot', 'Kiel: 8.200 Boote', '0,500000 0,3 5%', '2 days']);
+  });
+
+  test('each type of number has its own specifier in a key', async () => {
+    const keys = ['Int(1)', 'Int32(1)', 'UInt(1)', 'UInt8(1)', 'Float(1)', 'CGFloat(1)'].map(
+      (each) => `LocalizedStringResource("\\(${each})").key`,
+    );
+    expect(await shown(`Text(verbatim: [${keys}].joined())`, 'en')).toEqual(['%lld%d%llu%u%f%lf']);
+    expect(await shown('Text("\\(UInt(8200)) \\(UInt8(2)) \\(Float(0.5))")', 'de')).toEqual(['8.200 2 0,500000']);
   });
 
   test('a key with no translation is reported at its line, but not in the language that it is written in', async () => {

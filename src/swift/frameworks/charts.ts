@@ -224,7 +224,7 @@ export const charts: Framework = {
     ChartContent: CONTENT,
     Chart: {
       'init(@ChartContentBuilder content: () -> ChartContent)': (call, content: Closure) => drawn(call, content()),
-      'init(_: Any, id unread: Any?, @ChartContentBuilder content: (_) -> ChartContent)': (
+      'init<Data: Sequence>(_: Data, id unread: Any?, @ChartContentBuilder content: (Data.Element) -> ChartContent)': (
         call,
         data: Value,
         content: Closure,

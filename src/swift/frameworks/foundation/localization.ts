@@ -5,6 +5,7 @@ import { describe } from '../../eval/describe';
 import type { Call, Table } from '../../eval/framework';
 import { joined } from '../../eval/literals';
 import type { Machine } from '../../eval/machine';
+import { plain, SizedNumber } from '../../values/boxes';
 import { Unknown } from '../../values/unknown';
 import { isNumeric, Thing, type Value } from '../../values/values';
 import { reportGap } from '../gaps';
@@ -25,6 +26,17 @@ export class Insertion extends Thing {
     super();
   }
 }
+
+/** Those of the numbers that are not an `Int` or a `Double`. The smaller signed ones are `%d`. */
+const SPECIFIERS: Record<string, string> = {
+  Float: '%f',
+  Int64: '%lld',
+  UInt: '%llu',
+  UInt64: '%llu',
+  UInt32: '%u',
+  UInt16: '%u',
+  UInt8: '%u',
+};
 
 /** `LocalizedStringKey`, and Foundation's two types like it. */
 export class Key extends Thing {
@@ -217,8 +229,10 @@ export const KEY: Table<Key> = {
   'key: String': ({ self }) => self.identity(),
   'static _joining(_: Any)': (_, pieces: (string | Insertion | Unknown)[]) =>
     new Key(pieces.map((piece) => (piece instanceof Unknown ? new Insertion(piece) : piece))),
-  'static _interpolation(_: Any, specifier: String?)': (_, value: Value, specifier: string | null) =>
-    new Insertion(value, specifier ?? undefined),
+  'static _interpolation<T>(_: T, specifier: String?)': (_, value: Value, specifier: string | null) =>
+    value instanceof SizedNumber
+      ? new Insertion(value.plain, specifier ?? SPECIFIERS[value.typeName] ?? '%d')
+      : new Insertion(plain(value), specifier ?? undefined),
   'static _interpolation(_: Any, format: FormatStyle)': ({ machine }, value: Value, style: Value) =>
     new Insertion(formatted(value, style, machine), '%@', value),
 };

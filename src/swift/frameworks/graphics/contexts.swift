@@ -22,6 +22,10 @@ struct GraphicsContext {
     static var foreground: Shading { Shading(_style: nil) }
     static func color(_ color: Color) -> Shading { Shading(_style: color) }
     static func style(_ style: ShapeStyle) -> Shading { Shading(_style: style) }
+    func _colouring(_ view: View) -> View {
+      if _inPoints != nil { _reportGap("a gradient as the shading of a text or an image") }
+      return view.foregroundStyle(_style ?? ForegroundStyle())
+    }
     // These are placed in points, which become shares of the picture when they are drawn.
     var _inPoints: ((CGSize) -> ShapeStyle)? = nil
     static func linearGradient(_ gradient: Gradient, startPoint: CGPoint, endPoint: CGPoint) -> Shading {

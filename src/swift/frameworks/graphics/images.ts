@@ -150,7 +150,7 @@ export const UI_IMAGE: Table<Picture> = {
       ? new Picture({ drawing: viewOf(view, newViewContext(machine)) }, { size })
       : null;
   },
-  'static subscript(dynamicMember name: String)': (call, name: string) =>
+  'static subscript(dynamicMember name: String) -> UIImage': (call, name: string) =>
     named(call, `.${name}`) ?? unknownNamed(`UIImage.${name}`, call.at, call.machine),
   'size: CGSize'({ self, machine, at }) {
     const size = sizeOfPicture(self, machine);

@@ -147,7 +147,7 @@ const COLOR: Table<Color> = {
     (name) => ({ [`static ${name}: Color`]: () => new Color(name.endsWith('ary') ? toHex(colorOf(name)) : name) }),
   ),
   'static accentColor: Color': ({ machine }) => accent(machine),
-  'static subscript(dynamicMember name: String)': generated,
+  'static subscript(dynamicMember name: String) -> Color': generated,
   'init(_: RGBColorSpace?, red: Double, green: Double, blue: Double, opacity: Double = 1)': inSpace,
   'init(_: RGBColorSpace?, white: Double, opacity: Double = 1)': (call, space: Value, level: number, alpha: number) =>
     inSpace(call, space, level, level, level, alpha),
@@ -204,7 +204,7 @@ const UI_COLOR: Table<Color> = {
   ...each(Object.keys(UIKIT_COLORS), (name) => ({
     [`static ${name}: UIColor`]: (call) => made(call, UIKIT_COLORS[name]!),
   })),
-  'static subscript(dynamicMember name: String)': generated,
+  'static subscript(dynamicMember name: String) -> UIColor': generated,
   ...each('red srgbRed', (label) => ({
     [`init(${label}: Double, green: Double, blue: Double, alpha: Double)`]: fromRgb,
   })),

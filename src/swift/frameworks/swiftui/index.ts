@@ -119,7 +119,7 @@ export const swiftUI: Framework = {
   functions: {
     ...COLOR_LITERAL,
     ...GAP_FUNCTIONS,
-    'withAnimation(_ unread: Any?, _: () -> _)': (_, body: Closure) => body(),
+    'withAnimation<Result>(_ unread: Any?, _: () -> Result) -> Result': (_, body: Closure) => body(),
   },
   whenUnknown: {
     View: unmodified,

@@ -120,8 +120,11 @@ export const STACKS: Record<string, Table> = {
   },
   Group: { [`init(${CONTENT})`]: (_, content: Closure) => new Built([content()]) },
   ForEach: {
-    'init(_: Any, id unread: Any?, @ViewBuilder content: (_) -> View)': ({ machine }, data: Value, content: Closure) =>
-      new Built(itemsOf(data, machine).map((item) => content(item))),
+    'init<Data: Sequence>(_: Data, id unread: Any?, @ViewBuilder content: (Data.Element) -> View)': (
+      { machine },
+      data: Value,
+      content: Closure,
+    ) => new Built(itemsOf(data, machine).map((item) => content(item))),
   },
   AnyView: {
     'init(_: Any)': (_, inner: Value) => new Built([inner]),

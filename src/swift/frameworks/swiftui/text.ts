@@ -2,6 +2,7 @@ import type { View } from '../../../model/views';
 import { plainPeriods } from '../../../providers/spelling';
 import { BLANK, describe } from '../../eval/describe';
 import type { Call, Table } from '../../eval/framework';
+import { unknownNamed } from '../../eval/unknowns';
 import { caseName } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Instance, Range, Thing, type Value } from '../../values/values';
@@ -108,7 +109,19 @@ const byFormatter = ({ machine }: Call<unknown>, value: Value, formatter: Value)
 export const text = ({ at }: Call<unknown>, content: Value, table?: string): Value =>
   new Made('Text', at, (context) => textOf(content, context, table));
 
+/** Of a text or an image that a canvas has resolved. */
+const SHADING: Table<Value> = {
+  'shading: GraphicsContext.Shading?': {
+    get: ({ machine, at }) => unknownNamed('shading', at, machine),
+    set: ({ self, machine, at }, shading: Value) =>
+      shading === null
+        ? self
+        : (send(machine, shading, '_colouring', { _: self }) ?? unknownNamed('shading', at, machine)),
+  },
+};
+
 export const TEXT: Table<Value> = {
+  ...SHADING,
   'init(_: LocalizedStringKey, tableName: String?, bundle: Any?, comment unread: Any?)'(
     call,
     key: Value,
@@ -158,6 +171,7 @@ export const symbol = (_: ViewContext, systemName: string): View =>
 const one = (views: View[]): View | View[] => views[0] ?? views;
 
 export const IMAGE: Table = {
+  ...SHADING,
   'init(systemName: String, variableValue: Double?)': view((context, name: string, share: number | null) => {
     if (share !== null && share < 1) reportGap(context.machine, "a symbol's variableValue");
     return symbol(context, name);
