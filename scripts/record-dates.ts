@@ -24,10 +24,9 @@ const languageOf = (locale: string): string => locale.split(/[_@]/)[0]!;
 
 /** From a phrase for each of the counts to one for each plural form. A form that is as `other` is left blank. */
 function pluralForms(phrases: string, rules: Intl.PluralRules): string {
+  const samples = phrases.split(';');
   const [other, ...forms] = ['other', 'one', 'few', 'many', 'two', 'zero'].map((form) =>
-    phrases
-      .split(';')
-      [counts.findIndex((count) => rules.select(count) === form)]?.replace(/\p{Nd}([\s.,'’٫٬]?\p{Nd})*/u, '#'),
+    samples[counts.findIndex((count) => rules.select(count) === form)]?.replace(/\p{Nd}([\s.,'’٫٬]?\p{Nd})*/u, '#'),
   );
   return [other, ...forms.map((form) => (form === other ? '' : form))].join(';').replace(/;+$/, '');
 }

@@ -22,7 +22,7 @@ test.each([
   ['written("zzzz", Locale(identifier: "ru"))', 'time zones in ru'],
   ['written("VVV")', 'VVV'],
   ['written("d", Locale(identifier: "en_US@fw=mon"))', 'keyword fw'],
-  ['Date.now.formatted(.dateTime.year().weekday())', 'yEEE'],
+  ['Date.now.formatted(.dateTime.year().day())', 'fields yd'],
   ['Date.now.formatted(.relative(presentation: .numeric, unitsStyle: .spellOut))', 'spellOut'],
   ['Calendar(identifier: .gregorian).monthSymbols', 'no locale'],
   ['Calendar.current.date(byAdding: .quarter, value: 1, to: .now)', 'quarter'],

@@ -86,6 +86,11 @@ func testZonesAndLocales() {
   }
 }
 
+func testComponentsAreEqualWithNoLeapMonth() {
+  show(utc.dateComponents([.year, .month], from: friday) == DateComponents(year: 2026, month: 3)) // → true
+  show(utc.minimumRange(of: .day)!, utc.maximumRange(of: .weekday)!) // → 1..<29 1..<8
+}
+
 func testIntervals() {
   let hour = DateInterval(start: friday, duration: 3600)
   show(hour.intersection(with: DateInterval(start: friday + 600, end: friday + 7200))!.duration, hour.contains(hour.end)) // → 3000.0 true

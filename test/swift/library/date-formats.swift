@@ -19,6 +19,7 @@ func testPatterns() {
   }
   show(formatter("G yy YYYY D F K k SS 'o''clock'").string(from: friday + 0.456)) // → AD 26 2026 65 1 7 7 45 o'clock
   show(formatter("z zzzz Z ZZZZ X xxx O VV", english, "America/St_Johns").string(from: friday)) // → GMT-3:30 Newfoundland Standard Time -0330 GMT-03:30 -0330 -03:30 GMT-3:30 America/St_Johns
+  show(formatter("mm:ss.SSS").string(from: friday + 59.9996), (friday..<friday + 60).formatted().contains("+0000")) // → 10:00.000 false
   let own = formatter("EEE ha")
   own.amSymbol = "a"
   own.shortWeekdaySymbols = ["U", "M", "T", "W", "R", "F", "S"]
@@ -56,7 +57,7 @@ func testISO8601() {
   iso.formatOptions.insert(.withFractionalSeconds)
   show(iso.string(from: friday + 0.25), iso.date(from: "2026-03-06T10:09:00Z") == nil) // → 2026-03-06T07:09:00.250Z true
   iso.formatOptions = [.withFullDate]
-  show(iso.date(from: "2026-03-06T10:09:00Z")!) // → 2026-03-06 00:00:00 +0000
+  show(iso.date(from: "2026-03-06T10:09:00Z")!, iso.date(from: "2026-13-01") == nil) // → 2026-03-06 00:00:00 +0000 true
   show(friday.formatted(.iso8601.year().weekOfYear().day()), try! Date("2026-03-06T10:09:00+0100", strategy: .iso8601)) // → 2026-W10-05 2026-03-06 09:09:00 +0000
 }
 
@@ -68,6 +69,7 @@ func testFormatStyles() {
   }
   show(friday.formatted(.dateTime.hour(.defaultDigits(amPM: .omitted)).minute().locale(english))) // → 07:09
   show(friday.formatted(.dateTime.hour(.defaultDigits(amPM: .narrow)).locale(english))) // → 7 a
+  show(friday.formatted(.dateTime.weekday(.short).month(.narrow).year(.twoDigits).locale(english))) // → M 26 Fr
   show((friday..<friday + 7200).formatted(.interval.hour().minute().locale(english))) // → 7:09 – 9:09 AM
   show((friday..<friday + 200_000).formatted(.interval.month().day().locale(english))) // → Mar 6 – 8
 }

@@ -1,7 +1,7 @@
 class Formatter: _Record {
   enum UnitStyle { case short, medium, long }
   var formattingContext: Any? = nil
-  var locale: Locale! = nil
+  var locale: Locale! = Locale.current
 }
 class NumberFormatter: Formatter {
   enum Style {

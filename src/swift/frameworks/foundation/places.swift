@@ -13,6 +13,17 @@ struct Locale: CustomStringConvertible {
     init(_ identifier: String) { self.identifier = identifier }
     init(stringLiteral: String) { identifier = stringLiteral }
     var description: String { identifier }
+    static var arabic: Code { Code("ar") }
+    static var chinese: Code { Code("zh") }
+    static var english: Code { Code("en") }
+    static var french: Code { Code("fr") }
+    static var german: Code { Code("de") }
+    static var japanese: Code { Code("ja") }
+    static var korean: Code { Code("ko") }
+    static var russian: Code { Code("ru") }
+    static var spanish: Code { Code("es") }
+    static var unitedStates: Code { Code("US") }
+    static var unitedKingdom: Code { Code("GB") }
   }
   typealias LanguageCode = Code
   typealias Region = Code

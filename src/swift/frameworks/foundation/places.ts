@@ -32,7 +32,7 @@ const CASES = {
 
 const partOf =
   (part: 'language' | 'region' | 'script'): Table<Instance>[string] =>
-  ({ self, machine }) =>
+  ({ self }) =>
     PARTS.exec(textIn(self, 'identifier') ?? '')?.groups![part]?.replace(/.+/, CASES[part]) ?? null;
 const separator =
   (type: string): Table<Instance>[string] =>

@@ -111,7 +111,7 @@ const isSmaller = (one: Unit, other: Unit): boolean =>
   other !== 'weekdayOrdinal' &&
   SIZES.findIndex((units) => units.includes(one)) > SIZES.findIndex((units) => units.includes(other));
 
-const CLOCK_RANGES: Partial<Record<Unit, Span>> = {
+export const CLOCK_RANGES: Partial<Record<Unit, Span>> = {
   weekday: [1, 8],
   hour: [0, 24],
   minute: [0, 60],

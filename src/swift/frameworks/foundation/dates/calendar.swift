@@ -136,7 +136,7 @@ struct _Dates: Sequence, IteratorProtocol {
   }
 }
 typealias NSCalendar = Calendar
-struct DateComponents: _Record, CustomStringConvertible {
+struct DateComponents: _Record, Hashable, CustomStringConvertible {
   var calendar: Calendar?
   var timeZone: TimeZone?
   var era: Int?
@@ -155,6 +155,12 @@ struct DateComponents: _Record, CustomStringConvertible {
   var yearForWeekOfYear: Int?
   var dayOfYear: Int?
   var isLeapMonth: Bool?
+  /// To be in no leap month is the same as not to say.
+  var _counts: [Int?] { Calendar.Component.allCases.map { value(for: $0) } + [isLeapMonth == true ? 1 : 0] }
+  static func == (a: DateComponents, b: DateComponents) -> Bool {
+    a._counts == b._counts && a.calendar == b.calendar && a.timeZone == b.timeZone
+  }
+  func hash(into hasher: inout Hasher) { hasher.combine(_counts) }
   var date: Date? { calendar?.date(from: self) }
   var isValidDate: Bool { calendar.map { isValidDate(in: $0) } ?? false }
   func isValidDate(in given: Calendar) -> Bool {

@@ -4,13 +4,13 @@ import { type Instance, Range, type Value } from '../../../values/values';
 import { reportGap } from '../../gaps';
 import { caseOf, fieldOf, record, textIn } from '../../records';
 import { Instant, ORDERS } from '../instant';
-import { added, addedAll, difference, ordinalityOf, rangeOf, wrapped } from './arithmetic';
+import { added, addedAll, CLOCK_RANGES, difference, ordinalityOf, rangeOf, wrapped } from './arithmetic';
 import { Conventions } from './conventions';
 import { Gap, withGaps } from './gaps';
 import { nextMatch } from './matching';
 import { type Components, inCalendarRange, type Reckoner, type Unit, UNITS } from './reckoner';
 import { SYMBOL_TOPICS, symbolsOf } from './symbols';
-import { SYSTEMS } from './systems';
+import { GREGORIAN, SYSTEMS } from './systems';
 import { partsIn, reckonerOf, unitOf, writingOf } from './writing';
 import { clockOf } from './zones';
 
@@ -21,8 +21,10 @@ const reckon =
   (call, ...args) =>
     rule(reckonerOf(call.self, call.machine), call, ...args);
 
-const dateAt = (time: number | undefined): Value =>
-  time === undefined || time !== inCalendarRange(time) ? null : Instant.since2001(time);
+function dateAt(time: number | undefined): Value {
+  if (time !== undefined && time !== inCalendarRange(time)) throw new Gap('a date beyond the range of a Calendar');
+  return time === undefined ? null : Instant.since2001(time);
+}
 
 function componentsValue({ self, machine }: Call<Instance>, parts: Components, units: string[]): Value {
   const counts = UNITS.filter((unit) => units.includes(unit)).map((unit) => [unit, BigInt(parts[unit] ?? 0)]);
@@ -45,6 +47,13 @@ const FIELDS =
 function inZoneOf(components: Value, reckoner: Reckoner, { machine }: Call<Instance>): Reckoner {
   const zone = fieldOf(components, 'timeZone');
   return zone ? reckoner.in(clockOf(zone, machine)) : reckoner;
+}
+
+function limitsOf(component: Value, endOfDays: number, { system }: Reckoner): Range {
+  const ofDates = system === GREGORIAN ? { day: [1, endOfDays], month: [1, 13] } : {};
+  const [start, end] = { ...CLOCK_RANGES, ...ofDates }[unitOf(component)!] ?? [];
+  if (end === undefined) throw new Gap(`the limits of a Calendar.Component.${caseName(component)}`);
+  return new Range(BigInt(start!), BigInt(end), false);
 }
 
 function symbols(topic: string, { self, machine }: Call<Instance>): string[] {
@@ -110,6 +119,8 @@ export const CALENDAR = withGaps<Instance>({
       return span ? new Range(BigInt(span[0]), BigInt(span[1]), false) : null;
     },
   ),
+  'minimumRange(of: Component) -> Range<Int>?': reckon((reckoner, _, unit: Value) => limitsOf(unit, 29, reckoner)),
+  'maximumRange(of: Component) -> Range<Int>?': reckon((reckoner, _, unit: Value) => limitsOf(unit, 32, reckoner)),
   'ordinality(of: Component, in: Component, for: Date) -> Int?': reckon(
     (reckoner, _, smaller: Value, larger: Value, { since2001 }: Instant) => {
       const [small, large] = [smaller, larger].map(unitOf);

@@ -9,7 +9,11 @@ class DateFormatter: Formatter {
   var timeStyle: Style = Style.none { didSet { _pattern = nil } }
   var doesRelativeDateFormatting: Bool = false
   var timeZone: TimeZone! = TimeZone.current
-  var calendar: Calendar! = nil
+  var _calendar: Calendar? = nil
+  var calendar: Calendar! {
+    get { _calendar ?? (locale ?? Locale.current).calendar }
+    set { _calendar = newValue }
+  }
   var defaultDate: Date? = nil
   var isLenient: Bool = false
   var _symbols: [String: [String]] = [:]
@@ -63,7 +67,7 @@ class DateComponentsFormatter: Formatter {
   var unitsStyle: UnitsStyle = UnitsStyle.positional
   var maximumUnitCount: Int = 0
   var zeroFormattingBehavior: ZeroFormattingBehavior = .default
-  var calendar: Calendar? = nil
+  var calendar: Calendar? = Calendar.current
   var referenceDate: Date? = nil
   var allowsFractionalUnits: Bool = false
   var collapsesLargestUnit: Bool = false

@@ -8,7 +8,7 @@ import { capitalized } from './conventions';
 import { Gap, withGap, withGaps } from './gaps';
 import { writeInterval } from './intervals';
 import { readPattern } from './parsing';
-import { piecesOf, writePattern } from './patterns';
+import { HALF_A_MILLISECOND, piecesOf, writePattern } from './patterns';
 import { amountsBetween, amountsIn, CALENDAR_UNITS, largestOf } from './relative';
 import { patternFor, patternOfStyles } from './skeletons';
 import { SYMBOL_TOPICS, symbolsOf } from './symbols';
@@ -17,7 +17,10 @@ import { inContext, partsIn, type Writing, writingOf } from './writing';
 function formatterWriting({ self, machine }: Call<Instance>): Writing {
   const periods = [textIn(self, '_am'), textIn(self, '_pm')];
   const given = (fieldOf(self, '_symbols') as Dictionary).pairs.values() as Iterable<[string, string[]]>;
-  return { ...writingOf(self, machine), symbols: { aaa: periods, ...Object.fromEntries(given) } };
+  return {
+    ...writingOf(self, machine, fieldOf(self, '_calendar')),
+    symbols: { aaa: periods, ...Object.fromEntries(given) },
+  };
 }
 
 function styled(formatter: Instance, { conventions }: Writing, date?: string): string {
@@ -45,7 +48,11 @@ function writeDate(call: Call<Instance>, { since2001: time }: Instant): string {
   const day = name
     ? `'${(context === 'middleOfSentence' ? name : capitalized(name, conventions.tag)).replaceAll("'", "''")}'`
     : undefined;
-  return inContext(writePattern(time, pattern ?? styled(self, writing, day), writing), context, conventions);
+  return inContext(
+    writePattern(time + HALF_A_MILLISECOND, pattern ?? styled(self, writing, day), writing),
+    context,
+    conventions,
+  );
 }
 
 const SYMBOLS: Table<Instance> = Object.fromEntries(

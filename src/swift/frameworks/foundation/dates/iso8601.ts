@@ -5,7 +5,7 @@ import { Instant } from '../instant';
 import { Conventions } from './conventions';
 import { Gap, withGaps } from './gaps';
 import { readPattern } from './parsing';
-import { writePattern } from './patterns';
+import { HALF_A_MILLISECOND, writePattern } from './patterns';
 import { Reckoner } from './reckoner';
 import { GREGORIAN } from './systems';
 import type { Writing } from './writing';
@@ -41,9 +41,7 @@ function writingFor({ self, machine }: Call<Instance>): Writing {
 
 export const ISO8601_STYLE = withGaps<Instance>({
   'format(_: Date) -> String'(call, { since2001 }: Instant) {
-    const whole = Math.floor(since2001);
-    // The style cuts the fraction, where the formatter rounds it.
-    const time = isFormatter(call.self) ? since2001 : whole + Math.floor((since2001 - whole) * 1000) / 1000;
+    const time = since2001 + (isFormatter(call.self) ? HALF_A_MILLISECOND : 0);
     return writePattern(time, patternOf(call.self), writingFor(call));
   },
   '_read(_: String) -> Date?'(call, text: string) {

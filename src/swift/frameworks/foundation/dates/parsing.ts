@@ -156,5 +156,5 @@ export function readPattern(
   const time = reckoner.clock.timesAt(reckoner.clock.wallTime(first)).at(-1)!;
   const found = reckoner.componentsAt(time);
   const exists = (['month', 'day', 'hour'] as const).every((unit) => (parts[unit] ?? found[unit]) === found[unit]);
-  return carries || carriesDay || exists ? time : undefined;
+  return carries || exists || (carriesDay && (parts.month ?? 1) <= 12) ? time : undefined;
 }

@@ -1,4 +1,5 @@
 import { reportGap } from '../../gaps';
+import { REFERENCE_DATE } from '../instant';
 import { Gap } from './gaps';
 import { inCalendarRange } from './reckoner';
 import { symbolsOf } from './symbols';
@@ -44,15 +45,12 @@ function isoOffset(offset: number, field: string): string {
 
 function localOffset(offset: number, isLong: boolean, { conventions }: Writing): string {
   const [, hours, minutes] = offsetParts(offset);
-  return conventions
-    .texts('offsets')
-    [offset > 0 ? 0 : offset < 0 ? 1 : 2]!.replace(
-      /\p{Nd}+(\P{Nd}?)\p{Nd}{2}(\u200e?)/u,
-      (_, colon: string, mark: string) =>
-        conventions.inOwnDigits(
-          (isLong ? hours : Number(hours)) + (!isLong && minutes === '00' ? '' : colon + minutes + mark),
-        ),
-    );
+  const sample = conventions.texts('offsets')[offset > 0 ? 0 : offset < 0 ? 1 : 2]!;
+  return sample.replace(/\p{Nd}+(\P{Nd}?)\p{Nd}{2}(\u200e?)/u, (_, colon: string, mark: string) =>
+    conventions.inOwnDigits(
+      (isLong ? hours : Number(hours)) + (!isLong && minutes === '00' ? '' : colon + minutes + mark),
+    ),
+  );
 }
 
 function writeZone(field: string, time: number, writing: Writing): string {
@@ -82,7 +80,7 @@ function fieldWriter(time: number, showsMinutes: boolean, writing: Writing): (fi
   const { reckoner, conventions } = writing;
   const parts = reckoner.componentsAt(time);
   const { hour, minute, second, month, weekday } = parts;
-  const [day, millisecond] = [reckoner.dayAt(time), Math.round(parts.nanosecond / 1e6) % 1000];
+  const [day, millisecond] = [reckoner.dayAt(time), modulo(Math.floor((time + REFERENCE_DATE) * 1000), 1000)];
   const { family } = reckoner.system;
   const { year } = reckoner.system.dateOf(day);
   const hasLeapMonth = family === 'hebrew' && reckoner.newYear(year + 1) - reckoner.newYear(year) > 370;
@@ -132,6 +130,9 @@ function fieldWriter(time: number, showsMinutes: boolean, writing: Writing): (fi
     return conventions.inOwnDigits(String(shown).padStart(letter === 'c' ? 1 : count, '0'));
   };
 }
+
+/** A formatter rounds a time to the millisecond, where a style cuts it. */
+export const HALF_A_MILLISECOND = 0.0005;
 
 export function writePattern(time: number, pattern: string, writing: Writing): string {
   const pieces = piecesOf(pattern);

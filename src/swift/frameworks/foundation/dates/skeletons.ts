@@ -42,7 +42,11 @@ function unrecorded(fields: string[], { machine }: Conventions): string {
 function datePattern(fields: string[], conventions: Conventions): string {
   const recorded = fields.map((field) => nearest(field, fields));
   const pattern = conventions.patternFor(recorded.join(''));
-  return pattern === undefined ? unrecorded(fields, conventions) : adjusted(pattern, fields, recorded);
+  if (pattern !== undefined) return adjusted(pattern, fields, recorded);
+  // A weekday with no day is put at the end.
+  if (/^(y|y?M|y?MMM)E$/.test(recorded.join('')))
+    return `${datePattern(fields.slice(0, -1), conventions)} ${datePattern(fields.slice(-1), conventions)}`;
+  return unrecorded(fields, conventions);
 }
 
 const withoutPeriod = (pattern: string): string => pattern.replace(/\s?[aB]+\s?(?=([^']*'[^']*')*[^']*$)/, '');

@@ -17,6 +17,13 @@ extension Date {
   }
   func ISO8601Format(_ style: _ISO8601Style = _ISO8601Style()) -> String { style.format(self) }
 }
+extension Range where Bound == Date {
+  func formatted() -> String { _IntervalStyle().format(self) }
+  func formatted(_ style: FormatStyle) -> String { style.format(self) }
+  func formatted(date: _DateStyle.DateStyle, time: _DateStyle.TimeStyle) -> String {
+    _IntervalStyle(date: date, time: time).format(self)
+  }
+}
 typealias _AnyFormatStyle = FormatStyle
 extension FormatStyle {
   static var dateTime: _DateStyle { _DateStyle() }

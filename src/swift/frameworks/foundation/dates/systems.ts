@@ -52,6 +52,7 @@ function solar(family: string, eras: Eras): CalendarSystem {
     dayOf,
     monthAfter: carried,
     dateOf(day) {
+      if (Math.abs(day) > 1e9) throw new Gap('a date beyond the range of a Calendar');
       const firstOf = (month: Month): number => solarDay(month, 1, day < REFORM);
       let month = carried({ year: 2001, month: 1 }, Math.floor(day / (day < REFORM ? 30.4375 : 30.436875)) + 1);
       while (firstOf(month) > day) month = carried(month, -1);
