@@ -51,6 +51,7 @@ test.each([
   `${COUNT}.onAppear { unseen = 5 }`,
   `${COUNT}.onAppear { count = 0 }`,
   `${COUNT}.onAppear { if Health.isOn { print(count) } }`,
+  `${COUNT}.onAppear(perform: Health.load).task(Health.load)`,
   `${COUNT}.onAppear { fatalError() }`,
   `${COUNT}.onChange(of: unseen) { count = 5 }`,
   `${COUNT}.onChange(of: unseen, perform: { count = $0 })`,

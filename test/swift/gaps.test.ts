@@ -62,7 +62,7 @@ test.each([
     'baseline',
   ],
   ['Color.red.ignoresSafeArea(edges: .[all|top])', 'only some edges'],
-  ['GeometryReader { Text("\\($0.frame(in: .[local|global]).minY)") }', 'GeometryProxy.frame'],
+  ['GeometryReader { Text("\\($0.frame(in: [CoordinateSpace.local|.named("a")]).minY)") }', 'GeometryProxy.frame'],
   ['GeometryReader { Text("\\($0.frame(in: .global).[width|midX])") }', 'GeometryProxy.frame'],
   ['Image(systemName: "wifi", variableValue: [1|0.3])', 'variableValue'],
   ['drop.symbolEffect(.[pulse|scale.up], isActive: true)', '.symbolEffect(.scale)'],

@@ -1,5 +1,6 @@
 import { SubdialError } from '../../../base/errors';
 import type { Fault } from '../../../model/faults';
+import { Callable } from '../../eval/callable';
 import type { Call, Closure, Table } from '../../eval/framework';
 import { apply } from '../../eval/functions';
 import { hashOf } from '../../eval/hashing';
@@ -17,23 +18,23 @@ import { changing } from './modifiers';
 /** A task may loop for as long as its view is shown, and one turn is enough to tell. */
 const TRIAL_STEPS = 20_000;
 
-const appearing = (modifier: string, { at }: Call<Value>, action: Closure): Change => ({
+/** An action that is not known is from outside the app, and cannot reach its state. */
+const appearing = (modifier: string, { at, machine }: Call<Value>, action: Value, ...args: Closure[]): Change => ({
   modifiers({ stage }) {
-    stage.appearances.push({ modifier, at, action });
+    if (action instanceof Callable)
+      stage.appearances.push({ modifier, at, action: () => apply(action, machine, ...args.map((each) => each())) });
     return [];
   },
 });
 
 export const APPEARING_MODIFIERS: Table<Value> = {
-  'onAppear(perform: (() -> Void)?)': changing((call, action: Closure | null) =>
-    action ? appearing('onAppear', call, action) : {},
-  ),
-  'task(id unread: Any?, priority unread: Any?, _: () -> Void)': changing((call, action: Closure) =>
+  'onAppear(perform: Any?)': changing((call, action: Value) => appearing('onAppear', call, action)),
+  'task(id unread: Any?, priority unread: Any?, _: Any)': changing((call, action: Value) =>
     appearing('task', call, action),
   ),
   'onChange(of: @autoclosure () -> Any, initial: Bool = false, _: Any?, perform unread: Any?)': changing(
     (call, watched: Closure, isInitial: boolean, action: Value) =>
-      isInitial ? appearing('onChange', call, () => apply(action, call.machine, watched(), watched())) : {},
+      isInitial ? appearing('onChange', call, action, watched, watched) : {},
   ),
 };
 

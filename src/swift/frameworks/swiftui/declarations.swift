@@ -55,6 +55,7 @@ struct TimelineView: View {
   init(_ schedule: @autoclosure () -> Any, @ViewBuilder content: @escaping (Context) -> View) { self.content = content }
   var body: some View { content(Context()) }
 }
+enum CoordinateSpace { case local, global, scrollView, named(Any) }
 struct GeometryProxy {
   let size: CGSize
   var safeAreaInsets: EdgeInsets { EdgeInsets() }

@@ -138,7 +138,7 @@ export const STACKS: Record<string, Table> = {
   },
   Divider: { 'init()': view(() => ({ view: 'Divider' })) },
   GeometryReader: { 'init(@ViewBuilder content: (GeometryProxy) -> View)': geometryReader },
-  GeometryProxy: { 'frame(in: Any) -> CGRect': frameIn },
+  GeometryProxy: { 'frame(in: CoordinateSpace) -> CGRect': frameIn },
   AccessoryWidgetBackground: { 'init()': view(() => ({ view: 'AccessoryWidgetBackground' })) },
   ...Object.fromEntries(
     FORBIDDEN.map((name) => [name, { 'init(_ ignored: Any...)': view(() => ({ view: name }) as View) }]),
