@@ -38,7 +38,10 @@ function digitsOf(
   }
   if (/c/i.test(letter)) return String.fromCharCode(value);
   const decimals = Math.min(MOST_DECIMALS, precision ?? 6);
-  const options: Intl.NumberFormatOptions = { signDisplay: flags.includes('+') ? 'always' : 'auto' };
+  const options: Intl.NumberFormatOptions = {
+    signDisplay: flags.includes('+') ? 'always' : 'auto',
+    roundingMode: 'halfEven',
+  };
   if (/[fe]/i.test(letter))
     Object.assign(options, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   else if (/g/i.test(letter)) options.maximumSignificantDigits = Math.max(1, decimals);
@@ -46,7 +49,7 @@ function digitsOf(
   if (/e/i.test(letter)) options.notation = 'scientific';
   if (flags.includes('0') && !flags.includes('-')) {
     const taken = (options.minimumFractionDigits ? decimals + 1 : 0) + Number(value < 0 || flags.includes('+'));
-    Object.assign(options, { minimumIntegerDigits: Math.min(21, Math.max(1, width - taken)), useGrouping: false });
+    Object.assign(options, { minimumIntegerDigits: Math.min(21, Math.max(1, width - taken)) });
   }
   return plainSpaces(formatters.number(locale, options).format(value));
 }

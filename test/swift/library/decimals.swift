@@ -48,6 +48,13 @@ func testBoxedNumbers() {
   show(NSDecimalNumber(string: "1.5").multiplying(by: 3).adding(.one).dividing(by: 2)) // → 2.75
 }
 
+func testBridging() {
+  let boxed: Any = NSNumber(value: 3)
+  let below: NSNumber = -3
+  show((exact("19.5") as NSDecimalNumber).doubleValue, boxed as? Int ?? 0, boxed as? Double ?? 0, below) // → 19.5 3 3.0 -3
+  show(NSDecimalNumber(value: 2) as Decimal, NSNumber(value: Float(0.1)), [exact("0.1"), 2].reduce(0, +)) // → 2 0.1 2.1
+}
+
 struct Price: Codable { var amount: Decimal }
 
 func testDecimalsInJSON() {

@@ -4,7 +4,6 @@ import { DATA, STRING_BYTES } from './data';
 import dataSwift from './data.swift';
 import { DATES_SWIFT, DATES_TABLES, LOCALE_DATES } from './dates';
 import errorsSwift from './errors.swift';
-import { FORMATTER_TABLES } from './formatters';
 import formattersSwift from './formatters.swift';
 import { DATE } from './instant';
 import instantSwift from './instant.swift';
@@ -14,8 +13,6 @@ import { LOCALE } from './places';
 import placesSwift from './places.swift';
 import { USER_DEFAULTS } from './storage';
 import storageSwift from './storage.swift';
-import { STYLE_TABLES } from './styles';
-import stylesSwift from './styles.swift';
 import { SYSTEM_FUNCTIONS, SYSTEM_TABLES } from './system';
 import systemSwift from './system.swift';
 import { CHARACTER_SET } from './text/character-sets';
@@ -25,8 +22,6 @@ import { SCANNER } from './text/scanner';
 import { FOUNDATION_STRING } from './text/strings';
 import textSwift from './text/text.swift';
 import urlsSwift from './urls.swift';
-import { UNIT_CLASSES } from './units';
-import unitsSwift from './units.swift';
 
 export const foundation: Framework = {
   name: 'Foundation',
@@ -40,12 +35,9 @@ export const foundation: Framework = {
     localizationSwift,
     placesSwift,
     storageSwift,
-    stylesSwift,
     systemSwift,
     textSwift,
     urlsSwift,
-    unitsSwift,
-    ...UNIT_CLASSES,
   ],
   tables: {
     Date: DATE,
@@ -56,8 +48,6 @@ export const foundation: Framework = {
     NSRegularExpression: REGULAR_EXPRESSION,
     Scanner: SCANNER,
     LocalizedStringKey: KEY,
-    ...FORMATTER_TABLES,
-    ...STYLE_TABLES,
     Data: DATA,
     UserDefaults: USER_DEFAULTS,
     ...CODING_TABLES,

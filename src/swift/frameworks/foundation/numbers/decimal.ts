@@ -54,7 +54,7 @@ export class Decimal extends Thing {
 
   /** The digits that a number prints as. */
   static printed(value: bigint | number): Decimal {
-    return typeof value === 'bigint' ? new Decimal(value) : (Decimal.read(String(value)) ?? Decimal.NAN);
+    return Number.isFinite(Number(value)) ? Decimal.read(String(value))! : Decimal.NAN;
   }
 
   /** `Decimal(19.99)`, which is 19.98999999999999488: Foundation scales the `Double` until it fills 64 bits. */

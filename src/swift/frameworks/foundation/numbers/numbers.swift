@@ -1,6 +1,6 @@
-// For a parameter that takes a `Decimal`, and leaves a literal to the overload for `Double`.
-protocol _Decimal {}
-struct Decimal: _Decimal, Numeric, Hashable, Codable, ExpressibleByIntegerLiteral, ExpressibleByFloatLiteral {
+struct Decimal: Numeric, Hashable, Codable, ExpressibleByIntegerLiteral, ExpressibleByFloatLiteral {
+  typealias Stride = Decimal
+  typealias Magnitude = Decimal
   typealias RoundingMode = NSDecimalNumber.RoundingMode
   static func += (a: inout Decimal, b: Decimal) { a = a + b }
   static func -= (a: inout Decimal, b: Decimal) { a = a - b }
@@ -30,6 +30,7 @@ class NSDecimalNumber: NSNumber {
     return NSDecimalNumber(decimal: decimalValue._rounded(Int(behavior.scale), behavior.roundingMode))
   }
 }
+// Only `rounding` takes one, and that raises nothing.
 class NSDecimalNumberHandler {
   let roundingMode: NSDecimalNumber.RoundingMode
   let scale: Int16

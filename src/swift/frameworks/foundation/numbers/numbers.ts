@@ -108,13 +108,16 @@ const NUMBER: Table<NumberBox> = {
   '_bridged: Any': ({ self }) => self.held,
   ...each(INTEGERS, (type) => ({ [`${type.toLowerCase()}Value: ${type}`]: ({ self }) => integerOf(self, type) })),
   'doubleValue: Double': ({ self }) => doubleOf(self.amount),
-  'floatValue: Float': ({ self }) => Math.fround(doubleOf(self.amount)),
+  'floatValue: Float': ({ self }) => doubleOf(self.amount),
   'decimalValue: Decimal': ({ self }) => decimalOf(self.amount),
   'boolValue: Bool': ({ self }) => doubleOf(self.amount) !== 0,
   'stringValue: String': ({ self }) => self.describe(),
   'description: String': ({ self }) => self.describe(),
   'compare(_: NSNumber) -> ComparisonResult': ({ self, machine }, other: NumberBox) =>
     caseOf(machine, 'ComparisonResult', ORDERS[order(self.amount, other.amount) + 1]!),
+  // For a negative literal.
+  'static prefix -(_: NSNumber) -> NSNumber': (_, { amount }: NumberBox) =>
+    new NumberBox(amount instanceof Decimal ? amount.negated() : -amount),
   'static ==(_: NSNumber, _: NSNumber) -> Bool': (_, a: NumberBox, b: NumberBox) => a.identity() === b.identity(),
 };
 
@@ -154,13 +157,10 @@ export const NUMBER_TABLES: Record<string, Table> = {
   NSDecimalNumber: DECIMAL_NUMBER,
   ...Object.fromEntries(INTEGERS.map((type) => [type, unboxing((box) => integerOf(box, type))])),
   Double: unboxing(({ amount }) => doubleOf(amount)),
+  Float: unboxing(({ amount }) => doubleOf(amount)),
   Bool: unboxing(({ amount }) => doubleOf(amount) !== 0),
 };
 
 export const DECIMAL_FUNCTIONS: Table = {
-  'pow(_: Decimal, _: Int) -> Decimal': (_, base: Amount, power: bigint) => raised(decimalOf(base), power),
-  // Without these two, a literal would be taken for a `Decimal`.
-  'abs(_: Int) -> Int': (_, value: bigint) => (value < 0n ? -value : value),
-  'abs(_: Double) -> Double': (_, value: number) => Math.abs(value),
-  'abs(_: Decimal) -> Decimal': (_, value: Decimal) => value.magnitude,
+  'pow(_: Decimal, _: Int) -> Decimal': (_, base: Decimal, power: bigint) => raised(base, power),
 };

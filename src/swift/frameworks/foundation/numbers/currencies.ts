@@ -1,0 +1,52 @@
+import type { Call, Table } from '../../../eval/framework';
+import type { Machine } from '../../../eval/machine';
+import type { Value } from '../../../values/values';
+import { record, textIn } from '../../records';
+import { regionOf, tagOf } from '../places';
+import { orUnknown, partsOf, Unwritable } from './writing';
+
+// Intl knows no region's currency.
+
+/** Each starts with its region. */
+const OWN =
+  `AED ALL AMD ARS AUD AZN BAM BDT BHD BOB BRL BYN CAD CHF CLP CNY COP CRC CZK DKK DOP DZD EGP GBP GEL GHS GTQ HKD
+  HNL HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KHR KRW KWD KZT LBP LKR MAD MDL MKD MNT MOP MXN MYR NGN NOK NPR NZD OMR
+  PEN PHP PKR PLN PYG QAR RON RSD RUB SAR SEK SGD THB TND TRY TWD TZS UAH UGX USD UYU UZS VND ZAR`.split(/\s+/);
+
+const SHARED = {
+  EUR: 'AD AT BE CY DE EE ES FI FR GR HR IE IT LT LU LV MC ME MT NL PT SI SK SM VA XK',
+  USD: 'EC GU PR SV VI',
+  CHF: 'LI',
+};
+
+/** Nothing, for a locale that names no region. The wearer always has one. */
+export function currencyOf(locale: Value, machine: Machine): string | undefined {
+  const tag = tagOf(locale, machine);
+  if (tag !== machine.world.locale && !new Intl.Locale(tag).region) return undefined;
+  const region = regionOf(tag);
+  const code =
+    /currency=(\w+)/.exec(textIn(locale, 'identifier') ?? '')?.[1]?.toUpperCase() ??
+    OWN.find((each) => each.startsWith(region)) ??
+    Object.entries(SHARED).find(([, regions]) => regions.includes(region))?.[0];
+  if (!code) throw new Unwritable(`the currency of ${tag}`);
+  return code;
+}
+
+const ofCurrency = (make: (code: string, call: Call) => Value): Table<Value>[string] =>
+  orUnknown((call: Call) => {
+    const code = currencyOf(call.self, call.machine);
+    return code === undefined ? null : make(code, call);
+  });
+
+export const LOCALE_CURRENCY: Table<Value> = {
+  'currencyCode: String?': ofCurrency((code) => code),
+  'currency: Locale.Currency?': ofCurrency((code, { machine }) =>
+    record(machine, 'Locale.Code', { stringLiteral: code }),
+  ),
+  'currencySymbol: String?': ofCurrency(
+    (currency, { self, machine }) =>
+      partsOf(1, { style: 'currency', currency }, { tag: tagOf(self, machine), machine }).find(
+        ({ type }) => type === 'currency',
+      )!.value,
+  ),
+};
