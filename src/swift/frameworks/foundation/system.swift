@@ -34,17 +34,30 @@ class Bundle {
   var preferredLocalizations: [String] { [Locale.current.languageCode ?? "en"] }
 }
 class ProcessInfo {
-  static let processInfo = ProcessInfo()
+  static let processInfo: ProcessInfo = ProcessInfo()
   let environment: [String: String] = [:]
   let arguments: [String] = []
-  let isLowPowerModeEnabled = false
+  let isLowPowerModeEnabled: Bool = false
+  let isiOSAppOnMac: Bool = false
+  let isMacCatalystApp: Bool = false
 }
+// Nothing is ever evicted, as nothing is while there is memory and no limit.
+class NSCache<KeyType, ObjectType> {
+  var _objects: [KeyType: ObjectType] = [:]
+  init() {}
+  func object(forKey key: KeyType) -> ObjectType? { _objects[key] }
+  func setObject(_ object: ObjectType, forKey key: KeyType, cost: Int = 0) { _objects[key] = object }
+  func removeObject(forKey key: KeyType) { _objects[key] = nil }
+  func removeAllObjects() { _objects = [:] }
+}
+
+// There is one thread, and work is done as soon as it is given, so a queue's settings and a lock change nothing.
 class DispatchQueue {
-  static let main = DispatchQueue()
+  static let main: DispatchQueue = DispatchQueue()
   init(label: Any? = nil, qos: Any? = nil, attributes: Any? = nil) {}
   static func global(qos: Any? = nil) -> DispatchQueue { main }
   func async(group: Any? = nil, qos: Any? = nil, flags: Any? = nil, execute: () -> Void) { execute() }
-  func sync(flags: Any? = nil, execute: () -> _) -> _ { execute() }
+  func sync<T>(flags: Any? = nil, execute: () throws -> T) rethrows -> T { try execute() }
 }
 class DispatchGroup {
   var _open = 0
@@ -52,16 +65,35 @@ class DispatchGroup {
   func enter() { _open += 1 }
   func leave() {
     _open -= 1
-    while _open == 0, let next = _waiting.popLast() { next() }
+    while _open == 0 && !_waiting.isEmpty {
+      let next = _waiting.removeFirst()
+      next()
+    }
   }
   func notify(queue: Any, execute: @escaping () -> Void) {
     if _open == 0 { execute() } else { _waiting.append(execute) }
+  }
+  func wait() { _ = _wait { _open == 0 } }
+  func wait(timeout: Any) -> DispatchTimeoutResult { _wait { _open == 0 } ? .success : .timedOut }
+}
+enum DispatchTimeoutResult { case success, timedOut }
+class DispatchSemaphore {
+  var value: Int
+  func signal() -> Int {
+    value += 1
+    return 0
+  }
+  func wait() { _ = wait(timeout: 0) }
+  func wait(timeout: Any) -> DispatchTimeoutResult {
+    guard _wait({ value > 0 }) else { return .timedOut }
+    value -= 1
+    return .success
   }
 }
 class NSLock {
   func lock() {}
   func unlock() {}
-  func withLock(_ body: () -> _) -> _ { body() }
+  func withLock<T>(_ body: () throws -> T) rethrows -> T { try body() }
 }
 typealias NSRecursiveLock = NSLock
 struct Logger { init(subsystem: Any? = nil, category: Any? = nil) {} }

@@ -6,6 +6,10 @@ import { lookUpString } from './localization';
 import { URL_COMPONENTS, URL_TABLE } from './urls';
 
 export const SYSTEM_FUNCTIONS: Table = {
+  '_wait(_: () -> Bool) -> Bool'({ machine }, isDone: Closure) {
+    machine.awaiting(() => isDone() === true);
+    return isDone();
+  },
   // The watch translates these, and its translations are not here. Nil is for words that name the app's module.
   '_systemWords(_: String?) -> String': ({ machine, at }, words: string | null) =>
     words !== null && /^en\b/.test(machine.world.locale)
