@@ -159,7 +159,7 @@ function expressedBy(label: string, type: Type, args: Argument[], { at }: Expres
 export function evaluateArray(literal: ExpressionOf<'array'>, scope: Scope, expected: Type | undefined): Value {
   const { elements } = literal;
   const type = unwrapped(expected);
-  if (type && (!type.nominal.builtin || type.nominal.is('OptionSet'))) {
+  if (type && (!type.nominal.builtin || type.nominal.is('OptionSet') || type.nominal.is('ExpressibleByArrayLiteral'))) {
     const args = Argument.written(
       elements.map((value, index) => ({ label: index ? undefined : 'arrayLiteral', value })),
       scope,

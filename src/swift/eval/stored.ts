@@ -2,16 +2,17 @@ import { readDate } from '../../base/dates';
 import { quote, SubdialError } from '../../base/errors';
 import { isRecord } from '../../base/names';
 import { rawTypeOf, wrapperOf } from '../resolve/initializers';
-import { builtinOf, isInteger, isOptional, unwrapped } from '../types/kinds';
+import { typeOfProperty } from '../resolve/members';
+import { builtinOf, isInteger, isOptional, isReal, unwrapped } from '../types/kinds';
 import type { Nominal, Type } from '../types/nominal';
 import { typeInside } from '../types/written';
 import { Untyped } from '../values/unknown';
 import { Dictionary, isList, Thing, type Value } from '../values/values';
 import { Argument } from './arguments';
+import { widthOf } from './arithmetic';
 import { coerce } from './coercion';
 import { blankInstance, construct } from './construction';
 import { allCases, caseWithRawValue, rawValueOf } from './enums';
-import { scopeFor } from './functions';
 import { dictionaryOf, setOf } from './hashing';
 import type { Machine } from './machine';
 
@@ -83,13 +84,16 @@ function readInstance(json: unknown, type: Type, reading: Reading): Value {
   const keys = codingKeys(nominal, machine);
   const fields = new Map<string, Value>();
   for (const member of nominal.stored) {
-    const { name, type: written, initial, constant } = member.declaration;
+    const { name, initial, constant } = member.declaration;
     const key = [keys ? keys.get(name) : name, lenient ? name : undefined].find(
       (each) => each !== undefined && Object.hasOwn(json, each),
     );
     const keepsItsOwn = constant || (key === undefined && (lenient || (keys && !keys.has(name))));
     if ((initial && keepsItsOwn) || wrapperOf(member, machine.program)) continue;
-    fields.set(name, read(key === undefined ? null : json[key], scopeFor(member, machine).resolve(written), reading));
+    fields.set(
+      name,
+      read(key === undefined ? null : json[key], typeOfProperty(member, type, machine.program), reading),
+    );
   }
   return blankInstance(type, machine, fields);
 }
@@ -97,8 +101,11 @@ function readInstance(json: unknown, type: Type, reading: Reading): Value {
 /** Nothing, if the type is not a number's or cannot hold it. */
 function numberAs(number: bigint | number, type: Type, machine: Machine): Value | undefined {
   const { builtin = '' } = type.nominal;
-  if (isInteger(type)) return Number.isInteger(Number(number)) ? coerce(BigInt(number), type) : undefined;
-  if (/^(Double|CGFloat|Float)$/.test(builtin)) return coerce(Number(number), type);
+  if (isInteger(type)) {
+    const fits = Number.isInteger(Number(number)) && widthOf(builtin).wrap(BigInt(number)) === BigInt(number);
+    return fits ? coerce(BigInt(number), type) : undefined;
+  }
+  if (isReal(type)) return coerce(Number(number), type);
   if (/^(NS)?Decimal/.test(builtin)) return made(type, 'string', String(number), machine);
   return builtin === 'NSNumber' ? made(type, 'value', number, machine) : undefined;
 }
@@ -128,8 +135,7 @@ function readAny(json: unknown, reading: Reading): Value {
   return reading.lenient ? number : new Scalar(number);
 }
 
-const isAny = ({ nominal }: Type): boolean =>
-  nominal.form === 'foreign' || nominal.form === 'protocol' || nominal.builtin === 'AnyHashable';
+const isAny = ({ nominal }: Type): boolean => nominal.form === 'foreign' || nominal.form === 'protocol';
 
 function readPresent(json: unknown, type: Type, reading: Reading): Value | undefined {
   const { machine } = reading;
@@ -197,6 +203,7 @@ function castScalar(scalar: Scalar, type: Type, machine: Machine): Value {
   if (json === null) return builtin === 'NSNull' ? construct(type, [], machine.at, machine) : scalar;
   const number = typeof json === 'boolean' ? BigInt(json) : json;
   if (builtin === 'Bool') return number == 0 || number == 1 ? number == 1 : scalar;
+  if (builtin === 'Float' && Math.fround(Number(number)) != number) return scalar;
   return numberAs(number, type, machine) ?? scalar;
 }
 

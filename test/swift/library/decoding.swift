@@ -47,6 +47,7 @@ func testNumbers() {
   show(outcome { try decoded(String.self, "[]") }) // → mismatch at []: Expected to decode String but found an array instead.
   show(outcome { try decoded([Int].self, "{}") }) // → mismatch at []: Expected to decode Array<Any> but found a dictionary instead.
   show(outcome { try decoded([Int].self, "[1, null]") }) // → null at [Index 1]
+  show(outcome { try decoded([Int?].self, "[1, null]").map { $0 ?? -1 } }) // → [1, -1]
   let floats = { (decoder: JSONDecoder) in
     decoder.nonConformingFloatDecodingStrategy = .convertFromString(positiveInfinity: "up", negativeInfinity: "down", nan: "none")
   }
@@ -125,6 +126,7 @@ func testCollections() {
   show(outcome { try decoded([Wind: Int].self, #"["calm"]"#) }) // → corrupt at []: Expected collection of key-value pairs; encountered odd-length array instead.
   show(outcome { try decoded([Side: Int].self, #"{"port": 1}"#)[.port] ?? 0 }) // → 1
   show(outcome { try decoded(Set<Int>.self, "[2, 1, 2]").sorted() }) // → [1, 2]
+  show(outcome { try decoded(ClosedRange<Double>.self, "[1, 2]") }) // → 1.0...2.0
   show(outcome { try decoded(CGSize.self, "[1, 2]").height }) // → 2.0
 }
 
@@ -162,6 +164,8 @@ func testDatesAndData() {
   show(date("1.5", .deferredToDate), date("1.5", .secondsSince1970), date("1500", .millisecondsSince1970)) // → 978307201.5 1.5 1.5
   show(date(#""2026-03-06T10:09:00Z""#, .deferredToDate)) // → mismatch at []: Expected to decode Double but found a string instead.
   show(date(#""2026-03-06T10:09:00Z""#, .iso8601), date(#""2026-03-06T10:09:00+01:00""#, .iso8601)) // → 1772791740.0 1772788140.0
+  show(date(#""2026-03-06T10:09:00.250Z""#, .iso8601)) // → corrupt at []: Expected date string to be ISO8601-formatted.
+  show(date(#""2026-03-06""#, .iso8601)) // → corrupt at []: Expected date string to be ISO8601-formatted.
   let formatter = DateFormatter()
   formatter.dateFormat = "dd.MM.yyyy"
   show(date(#""06.03.2026""#, .formatted(formatter)), date(#""soon""#, .formatted(formatter))) // → 1772755200.0 corrupt at []: Date string does not match format expected by formatter.
@@ -243,4 +247,23 @@ func testWrappers() throws {
     let wrapped = try decoded(Wrapped.self, #"{"depth": \#(depth), "name": {"wrappedValue": "Hull"}}"#)
     show(wrapped.depth ?? -1, wrapped.absent ?? -1, wrapped.name) // → 3.0 -1 Hull | -1.0 -1 Hull
   }
+}
+
+enum Plain: CodingKey { case first }
+enum Counted: Int, CodingKey { case one = 1 }
+
+struct Survivors: Decodable {
+  struct Anything: Decodable {}
+  var numbers: [Int] = []
+  init(from decoder: Decoder) throws {
+    var list = try decoder.unkeyedContainer()
+    while !list.isAtEnd {
+      if let number = try? list.decode(Int.self) { numbers.append(number) } else { _ = try list.decode(Anything.self) }
+    }
+  }
+}
+
+func testKeysAndSkipping() throws {
+  show(Plain.first.stringValue, Plain(stringValue: "other") == nil, Counted.one.stringValue, Counted(intValue: 1)?.intValue ?? 0) // → first true one 1
+  show(try decoded(Survivors.self, #"[1, "a", {}, 2]"#).numbers) // → [1, 2]
 }

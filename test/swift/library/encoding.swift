@@ -109,3 +109,16 @@ func testSerialization() throws {
   show(String(decoding: try JSONSerialization.data(withJSONObject: object, options: .sortedKeys), as: UTF8.self)) // → {"a":null,"b":[1,2.5,true,"a\/b"],"n":4}
   show(JSONSerialization.isValidJSONObject(object), JSONSerialization.isValidJSONObject(["a": Date()]), JSONSerialization.isValidJSONObject(1)) // → true false false
 }
+
+struct Sizes: Codable {
+  var share: Float = 0.1
+  var count = Int64(3)
+  var price: Decimal = 1
+  var winds: [Wind: Int] = [:]
+}
+
+func testExactTypes() throws {
+  show(encoded(Sizes()), encoded(Float(0.1)), encoded([Wind: Int]()), encoded([UInt8(1)])) // → {"count":3,"price":1,"share":0.1,"winds":[]} 0.1 [] [1]
+  let json = #"{"share": 16777217, "count": 5, "price": 0.1234567890123456789012, "winds": []}"#
+  show(encoded(try JSONDecoder().decode(Sizes.self, from: Data(json.utf8)))) // → {"count":5,"price":0.1234567890123456789012,"share":16777216,"winds":[]}
+}

@@ -121,3 +121,13 @@ func testRegularExpressions() throws {
   show(first.range, first.range(withName: "hour"), expression.firstMatch(in: text, options: .anchored, range: whole) == nil, expression.rangeOfFirstMatch(in: "", range: NSRange(location: 0, length: 0)).location == NSNotFound) // → {4, 4} {4, 1} true true
   show(NSRegularExpression.escapedPattern(for: "1+1.5 (a)")) // → 1\+1\.5 \(a\)
 }
+
+func testSubstringsKeepTheirIndices() {
+  let text = "key: value"
+  let tail = text.dropFirst(2)
+  show(tail[tail.range(of: ":")!.lowerBound...], text[..<tail.rangeOfCharacter(from: .whitespaces)!.lowerBound]) // → : value key:
+  var options: String.CompareOptions = [.caseInsensitive]
+  options.insert(.backwards)
+  show(text[..<text.range(of: "E", options: options)!.lowerBound], "1,5.2".components(separatedBy: [",", "."])) // → key: valu ["1", "5", "2"]
+  show(NSString(string: "🌊 tide").range(of: "tide"), NSString(string: text).range(of: "z").location == NSNotFound) // → {3, 4} true
+}

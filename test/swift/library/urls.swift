@@ -54,6 +54,7 @@ enum Worded: LocalizedError {
 struct Broken: Error {}
 
 func testErrors() {
+  for error in [Trouble.first, Trouble.third, Trouble.detailed(1), Numbered.gone, Broken(), Worded.silent] as [Error] { show((error as NSError).code) } // → 1 | 3 | 0 | 404 | 1 | 1
   show(Worded.spoken.localizedDescription, (Worded.spoken as Error).localizedDescription) // → No tide No tide
   let error = NSError(domain: "Tides", code: 3, userInfo: [NSLocalizedDescriptionKey: "Dry"])
   show(error.localizedDescription, error.domain, error.code, NSError(domain: "Tides", code: 3).userInfo.isEmpty) // → Dry Tides 3 true

@@ -1,5 +1,6 @@
 struct Data: Sequence {
   typealias Element = UInt8
+  typealias SubSequence = Data
   typealias Index = Int
   enum Base64DecodingOptions: _Options { case ignoreUnknownCharacters }
   func prefix(upTo end: Int) -> Data { self[..<end] }
@@ -29,4 +30,4 @@ struct Data: Sequence {
 }
 typealias NSData = Data
 enum UTF8 {}
-extension String.Encoding { case isoLatin1, utf16BigEndian, utf16LittleEndian }
+extension String { enum Encoding { case utf8, ascii, isoLatin1, utf16, unicode, utf16BigEndian, utf16LittleEndian } }

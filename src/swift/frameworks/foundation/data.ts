@@ -3,6 +3,7 @@ import { type Call, each, type Table } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import { itemsOf } from '../../eval/sequences';
 import { unknownNamed } from '../../eval/unknowns';
+import { plain, SizedNumber } from '../../values/boxes';
 import { caseName, caseNames } from '../../values/cases';
 import { Unknown } from '../../values/unknown';
 import { Range, Thing, type Value } from '../../values/values';
@@ -35,7 +36,7 @@ export class Bytes extends Thing {
   }
 
   override elements(): Value[] {
-    return Array.from(this.bytes, BigInt);
+    return Array.from(this.bytes, (byte) => new SizedNumber('UInt8', BigInt(byte)));
   }
 }
 
@@ -51,7 +52,7 @@ function made(bytes: Uint8Array, machine: Machine, start = 0): Bytes {
 function withBytes(sequence: Value, machine: Machine, work: (bytes: Uint8Array) => Value): Value {
   if (sequence instanceof Bytes) return work(sequence.bytes);
   const items = itemsOf(sequence, machine);
-  return items.find((item) => item instanceof Unknown) ?? work(Uint8Array.from(items, Number));
+  return items.find((item) => item instanceof Unknown) ?? work(Uint8Array.from(items, (item) => Number(plain(item))));
 }
 
 /** As offsets into its bytes. */

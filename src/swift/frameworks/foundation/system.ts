@@ -1,9 +1,23 @@
+import { rawValueOf } from '../../eval/enums';
 import { type Closure, each, type Table } from '../../eval/framework';
+import type { Machine } from '../../eval/machine';
 import { unknownNamed } from '../../eval/unknowns';
-import type { Instance, Value } from '../../values/values';
+import { plain } from '../../values/boxes';
+import { Unknown } from '../../values/unknown';
+import { Case, type Instance, type Value } from '../../values/values';
 import { raise, record, textIn } from '../records';
 import { lookUpString } from './localization';
 import { URL_COMPONENTS, URL_TABLE } from './urls';
+
+/** An enum's is its raw value, or else its place among the cases, where those with a payload come first. */
+function codeOf(error: Value, machine: Machine): Value {
+  if (!(error instanceof Case)) return error instanceof Unknown ? error.derived() : 1n;
+  const raw = plain(rawValueOf(error, machine) ?? null);
+  if (typeof raw === 'bigint') return raw;
+  const cases = error.nominal.declared.flatMap(({ declaration }) => (declaration.kind === 'case' ? declaration : []));
+  const ordered = cases.toSorted((a, b) => Number(!a.parameters) - Number(!b.parameters));
+  return BigInt(ordered.findIndex(({ name }) => name === error.name));
+}
 
 export const SYSTEM_FUNCTIONS: Table = {
   '_wait(_: () -> Bool) -> Bool'({ machine }, isDone: Closure) {
@@ -18,6 +32,11 @@ export const SYSTEM_FUNCTIONS: Table = {
 };
 
 export const SYSTEM_TABLES: Record<string, Table<Instance>> = {
+  NSError: {
+    // It starts with the name of the app's module.
+    'static _domain(of: Any) -> String': ({ machine, at }) => unknownNamed('NSError.domain', at, machine),
+    'static _code(of: Any) -> Int': ({ machine }, error: Value) => codeOf(error, machine),
+  },
   UUID: {
     'init()'({ machine }) {
       const digit = (kind: string): string =>

@@ -137,7 +137,6 @@ extension _Options {
   var isEmpty: Bool { false }
   func contains(_ member: Self) -> Bool { self == member }
 }
-extension CodingKey { var stringValue: String { rawValue } }
 
 func swap<T>(_ a: inout T, _ b: inout T) { (a, b) = (b, a) }
 func withoutActuallyEscaping<T, R>(_ closure: T, do body: (T) -> R) -> R { body(closure) }

@@ -7,10 +7,6 @@ struct String: Sequence, Comparable {
     mutating func appendLiteral(_ literal: String) { text += literal }
     mutating func appendInterpolation<T>(_ value: T) { text += String(describing: value) }
   }
-  enum Encoding { case utf8, ascii, utf16, unicode }
-  enum CompareOptions: _Options {
-    case caseInsensitive, regularExpression, literal, backwards, numeric, diacriticInsensitive
-  }
 }
 @_distinct typealias Character = String
 @_distinct typealias Substring = String

@@ -2,6 +2,16 @@
 
 extension Bool: Codable {}
 extension Int: Codable {}
+extension Int8: Codable {}
+extension Int16: Codable {}
+extension Int32: Codable {}
+extension Int64: Codable {}
+extension UInt: Codable {}
+extension UInt8: Codable {}
+extension UInt16: Codable {}
+extension UInt32: Codable {}
+extension UInt64: Codable {}
+extension Float: Codable {}
 extension Double: Codable {}
 extension String: Codable {}
 extension Array: Codable {}

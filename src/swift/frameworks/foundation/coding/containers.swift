@@ -92,7 +92,7 @@ struct KeyedEncodingContainer<K> {
   typealias Key = K
   let _encoder: _Encoder
   var codingPath: [CodingKey] { _encoder.codingPath }
-  func encodeNil(forKey key: K) throws { try _encoder._child(key)._encode(nil) }
+  func encodeNil(forKey key: K) throws { _encoder._child(key)._encodeNil() }
   func encode<T>(_ value: T, forKey key: K) throws { try _encoder._child(key)._encode(value) }
   func encodeIfPresent<T>(_ value: T?, forKey key: K) throws { try _encoder._encodeIfPresent(value, forKey: key) }
   func nestedContainer<Nested>(keyedBy type: Nested.Type, forKey key: K) -> KeyedEncodingContainer<Nested> {
@@ -107,7 +107,7 @@ struct UnkeyedEncodingContainer {
   let _encoder: _Encoder
   var codingPath: [CodingKey] { _encoder.codingPath }
   var count: Int { _encoder._count() }
-  func encodeNil() throws { try _encoder._next()._encode(nil) }
+  func encodeNil() throws { _encoder._next()._encodeNil() }
   func encode<T>(_ value: T) throws { try _encoder._next()._encode(value) }
   func encode<T>(contentsOf values: T) throws { for value in values { try _encoder._next()._encode(value) } }
   func nestedContainer<Nested>(keyedBy type: Nested.Type) -> KeyedEncodingContainer<Nested> {
@@ -119,6 +119,6 @@ struct UnkeyedEncodingContainer {
 struct SingleValueEncodingContainer {
   let _encoder: _Encoder
   var codingPath: [CodingKey] { _encoder.codingPath }
-  func encodeNil() throws { try _encoder._encode(nil) }
+  func encodeNil() throws { _encoder._encodeNil() }
   func encode<T>(_ value: T) throws { try _encoder._encode(value) }
 }

@@ -21,7 +21,7 @@ struct CodingUserInfoKey: Hashable {
   init?(rawValue: String) { self.rawValue = rawValue }
 }
 
-enum DecodingError: Error {
+enum DecodingError: LocalizedError, CustomNSError {
   struct Context {
     let codingPath: [CodingKey]
     let debugDescription: String
@@ -44,17 +44,26 @@ enum DecodingError: Error {
     let index = _Key(stringValue: "Index \(container.currentIndex)", intValue: container.currentIndex)
     return .dataCorrupted(Context(codingPath: container.codingPath + [index], debugDescription: debugDescription))
   }
-  var localizedDescription: String {
+  static var errorDomain: String { NSCocoaErrorDomain }
+  var errorCode: Int {
+    switch self {
+    case .valueNotFound, .keyNotFound: 4865
+    default: 4864
+    }
+  }
+  var errorDescription: String? {
     switch self {
     case .valueNotFound, .keyNotFound: _systemWords("The data couldn’t be read because it is missing.")
     default: _systemWords("The data couldn’t be read because it isn’t in the correct format.")
     }
   }
 }
-enum EncodingError: Error {
+enum EncodingError: LocalizedError, CustomNSError {
   typealias Context = DecodingError.Context
   case invalidValue(Any, Context)
-  var localizedDescription: String {
+  static var errorDomain: String { NSCocoaErrorDomain }
+  var errorCode: Int { 4866 }
+  var errorDescription: String? {
     _systemWords("The data couldn’t be written because it isn’t in the correct format.")
   }
 }

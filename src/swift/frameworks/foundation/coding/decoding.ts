@@ -1,4 +1,5 @@
 import { Argument } from '../../../eval/arguments';
+import { widthOf } from '../../../eval/arithmetic';
 import { coerce } from '../../../eval/coercion';
 import { blankInstance, construct } from '../../../eval/construction';
 import { describe } from '../../../eval/describe';
@@ -14,7 +15,16 @@ import { record, send } from '../../records';
 import { bytesOfBase64 } from '../data';
 import { nameOf, swiftKey } from './keys';
 import type { Source } from './source';
-import { codedRawType, codesItself, type Field, isOverloaded, keysIn, payloadOf, propertiesOf } from './synthesis';
+import {
+  codedRawType,
+  codesItself,
+  type Field,
+  hasNamedKeys,
+  isOverloaded,
+  keysIn,
+  payloadOf,
+  propertiesOf,
+} from './synthesis';
 import { Numeral, writeJson } from './tree';
 
 // A tree as a value of some type.
@@ -32,9 +42,7 @@ const numeralIn = (source: Source, type: Type): Numeral =>
 
 function readInteger(source: Source, type: Type): Value {
   const { whole } = numeralIn(source, type);
-  const { name } = type.nominal;
-  const wrap = name.startsWith('U') ? BigInt.asUintN : BigInt.asIntN;
-  const fits = whole !== undefined && wrap(Number(/\d+/.exec(name) ?? 64), whole) === whole;
+  const fits = whole !== undefined && widthOf(type.nominal.name).wrap(whole) === whole;
   return fits ? coerce(whole, type) : source.corrupt();
 }
 
@@ -91,26 +99,24 @@ function readData(source: Source, type: Type): Value {
 const readItems = (source: Source, type: Type | undefined): Value[] =>
   source.items.map((tree, index) => decode(source.at(tree, BigInt(index)), type));
 
-/** Only keys that are strings or `Int`s make an object. Any others take turns with their values in an array. */
 function readDictionary(source: Source, { args: [keyType, valueType] }: Type): Value {
   const { machine } = source;
   const builtin = keyType?.nominal.builtin;
-  if (builtin === 'String' || builtin === 'Int' || keyType?.nominal.is('CodingKeyRepresentable')) {
+  if (!keyType) return unknownNamed('Dictionary.init(from:)', machine.at, machine);
+  if (hasNamedKeys(keyType)) {
     const keyOf = (name: string, child: Source): Value => {
       if (builtin === 'String') return name;
       if (builtin !== 'Int')
         return (
-          made(child, keyType!, 'codingKey', swiftKey(name, machine)) ??
-          child.corrupt(`Could not convert key to type ${keyType!.nominal.name}`)
+          made(child, keyType, 'codingKey', swiftKey(name, machine)) ??
+          child.corrupt(`Could not convert key to type ${keyType.nominal.name}`)
         );
       if (/^[-+]?\d+$/.test(name)) return BigInt(name);
-      return child.fail('typeMismatch', [new Metatype(keyType!)], 'Expected Int key but found String key instead.');
+      return child.fail('typeMismatch', [new Metatype(keyType)], 'Expected Int key but found String key instead.');
     };
     const children = [...source.branches].map(([name, tree]) => [name, source.at(tree, name)] as const);
     return dictionaryOf(children.map(([name, child]) => [keyOf(name, child), decode(child, valueType)]));
   }
-  // An empty dictionary has no key to show the encoder which of the two it is.
-  if (source.tree instanceof Map && source.tree.size === 0) return dictionaryOf([]);
   const { length } = source.items;
   if (length % 2) source.corrupt('Expected collection of key-value pairs; encountered odd-length array instead.');
   const at = (index: number, type: Type | undefined): Value => decode(source.item(BigInt(index)), type);
@@ -130,7 +136,6 @@ const READERS: Record<string, Reader | undefined> = {
   Bool: (source, type) => (typeof source.tree === 'boolean' ? source.tree : source.mismatch(type)),
   String: textIn,
   Double: readDouble,
-  CGFloat: readDouble,
   Float: (source, type) => coerce(readDouble(source, type), type),
   Decimal: (source, type) => made(source, type, 'string', numeralIn(source, type).text),
   Date: readDate,
@@ -139,7 +144,6 @@ const READERS: Record<string, Reader | undefined> = {
   Set: (source, type) => setOf(readItems(source, type.args[0]), source.machine),
   Dictionary: readDictionary,
   Range: readRange,
-  ClosedRange: readRange,
 };
 
 function readField(keyed: Source, field: Field): Value {
@@ -190,8 +194,9 @@ export function decodeByDefault(source: Source, type: Type, begun?: Value): Valu
   const rawType = codedRawType(type, machine);
   if (rawType) return readRaw(source, type, rawType);
   if (form === 'enum') return readCase(source, type);
-  const keyed = source.keyed();
   const fields = propertiesOf(type, 'Decodable', machine).filter(({ isFixed }) => !isFixed);
+  // With nothing to read, anything will do, which is how an app passes over an element.
+  const keyed = fields.length ? source.keyed() : source;
   const values = new Map(fields.map((field) => [field.name, readField(keyed, field)]));
   if (form !== 'class' || !(begun instanceof Instance)) return blankInstance(type, machine, values);
   for (const [field, value] of values) begun.fields.set(field, value);

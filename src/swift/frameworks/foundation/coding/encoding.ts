@@ -4,13 +4,26 @@ import { apply } from '../../../eval/functions';
 import type { Machine } from '../../../eval/machine';
 import { itemsOf } from '../../../eval/sequences';
 import { typeOf } from '../../../eval/value-types';
+import { unwrapped } from '../../../types/kinds';
+import type { Type } from '../../../types/nominal';
+import { Boxed, SizedNumber } from '../../../values/boxes';
+import { holdsNil } from '../../../values/optionals';
 import { Unknown, Untyped } from '../../../values/unknown';
 import { Case, Dictionary, Instance, isList, Range, Thing, type Value, ValueSet } from '../../../values/values';
 import { read, record, send } from '../../records';
 import { Bytes } from '../data';
 import { Coding } from './coders';
 import { converted, type Key, nameOf, swiftKey } from './keys';
-import { codedRawType, codesItself, isOverloaded, keysIn, payloadOf, propertiesOf } from './synthesis';
+import {
+  codedRawType,
+  codesItself,
+  type Field,
+  hasNamedKeys,
+  isOverloaded,
+  keysIn,
+  payloadOf,
+  propertiesOf,
+} from './synthesis';
 import { type Branches, DEEPEST, Numeral, type Tree } from './tree';
 
 // A value as a tree.
@@ -120,32 +133,32 @@ function writeData(sink: Sink, data: Bytes): void {
   else writeItems(sink, data.elements());
 }
 
-function writeItems(sink: Sink, items: readonly Value[]): void {
+function writeItems(sink: Sink, items: readonly Value[], type?: Type): void {
   sink.put([]);
-  for (const item of items) encode(sink.next(), item);
+  for (const item of items) encode(sink.next(), item, type);
 }
 
 /** The key strategy is not for a dictionary's keys. */
-function writeDictionary(sink: Sink, dictionary: Dictionary): void {
+function writeDictionary(sink: Sink, dictionary: Dictionary, [declaredKey, valueType]: Type['args']): void {
   const { machine } = sink;
   const pairs = [...dictionary.pairs.values()];
-  const names = pairs.map(([key]) => {
-    if (typeof key === 'string' || typeof key === 'bigint') return String(key);
-    const isNamed = typeOf(key, machine.program)?.nominal.is('CodingKeyRepresentable');
-    return isNamed ? nameOf(read(machine, key, 'codingKey'), machine) : undefined;
-  });
-  if (names.includes(undefined)) return writeItems(sink, pairs.flat());
+  const keyType = declaredKey ?? typeOf(pairs[0]?.[0], machine.program);
+  if (keyType && !hasNamedKeys(keyType)) return writeItems(sink, pairs.flat());
   sink.put(new Map());
-  pairs.forEach(([, value], index) => encode(sink.child(names[index]!, names[index]), value));
+  for (const [key, value] of pairs) {
+    const name = typeof key === 'object' ? nameOf(read(machine, key, 'codingKey'), machine) : String(key);
+    encode(sink.child(name, name), value, valueType);
+  }
 }
 
-function writeField(sink: Sink, key: Key, value: Value): void {
+function writeField(sink: Sink, { key, type: declared }: Field, value: Value): void {
   const { machine } = sink;
   const type = typeOf(value, machine.program);
   if (type && isOverloaded(machine.program.type('KeyedEncodingContainer'), 'encode', type)) {
     const container = record(machine, 'KeyedEncodingContainer', { _encoder: sink });
     send(machine, container, 'encode', { _: value, forKey: swiftKey(key, machine) });
-  } else if (value !== null) encode(sink.child(key), value);
+  } else if (value !== null)
+    encode(sink.child(key), value, value instanceof Thing || isList(value) ? declared() : undefined);
 }
 
 function writeOwn(sink: Sink, value: Instance | Case): void {
@@ -154,25 +167,29 @@ function writeOwn(sink: Sink, value: Instance | Case): void {
   if (codedRawType(type, machine)) return encode(sink, read(machine, value, 'rawValue'));
   sink.branches();
   if (value instanceof Instance) {
-    for (const { name, key } of propertiesOf(type, 'Encodable', machine))
-      writeField(sink, key, value.field(name) ?? null);
+    for (const field of propertiesOf(type, 'Encodable', machine))
+      writeField(sink, field, value.field(field.name) ?? null);
     return;
   }
   const keys = keysIn(type.nominal);
   const inner = sink.child(
     (keys ? keys.get(value.name) : value.name) ?? sink.invalid(value, `Case '${value.name}' cannot be encoded.`),
   );
-  payloadOf(type, value.name).forEach(({ key }, index) => writeField(inner, key, value.payload.items[index]!));
+  payloadOf(type, value.name).forEach((field, index) => writeField(inner, field, value.payload.items[index]!));
 }
 
 /** `encode(to:)` as the compiler or the standard library would write it. */
-export function encodeByDefault(sink: Sink, value: Value): void {
+export function encodeByDefault(sink: Sink, value: Value, declared?: Type): void {
   const { machine } = sink;
+  const args = unwrapped(declared)?.args ?? [];
+  if (holdsNil(value)) return sink.put(null);
+  if (value instanceof SizedNumber && typeof value.plain === 'number') return writeDouble(sink, value.plain, value);
+  if (value instanceof Boxed) return encode(sink, value.plain, declared);
   if (typeof value === 'number') return writeDouble(sink, value);
   if (typeof value === 'bigint') return sink.put(new Numeral(String(value)));
   if (typeof value !== 'object' || value === null) return sink.put(value);
-  if (isList(value) || value instanceof ValueSet) return writeItems(sink, itemsOf(value, machine));
-  if (value instanceof Dictionary) return writeDictionary(sink, value);
+  if (isList(value) || value instanceof ValueSet) return writeItems(sink, itemsOf(value, machine), args[0]);
+  if (value instanceof Dictionary) return writeDictionary(sink, value, args);
   if (value instanceof Range) return writeItems(sink, [value.lower, value.upper]);
   if (value instanceof Bytes) return writeData(sink, value);
   if (value instanceof Unknown) return void sink.unknowns.push(value);
@@ -184,10 +201,11 @@ export function encodeByDefault(sink: Sink, value: Value): void {
   sink.unknowns.push(new Unknown({ name: `${name}.encode(to:)`, at: machine.at }, 'encode'));
 }
 
-export function encode(sink: Sink, value: Value): void {
+/** Only its declared type can tell how an empty dictionary is written. */
+export function encode(sink: Sink, value: Value, declared?: Type): void {
   const { machine } = sink;
   const type = value instanceof Thing ? typeOf(value, machine.program) : undefined;
   machine.step();
   if (type && codesItself(type, 'Encoder')) send(machine, value, 'encode', { to: sink });
-  else encodeByDefault(sink, value);
+  else encodeByDefault(sink, value, declared);
 }

@@ -37,7 +37,7 @@ function decodeData(call: Call<Instance>, { type }: Metatype, data: Bytes): Valu
 function encodeData(call: Call<Instance>, value: Value): Value {
   const { self, machine } = call;
   const sink = new Sink(machine, self);
-  encode(sink, value);
+  encode(sink, value, call.types[0]);
   const { tree, unknowns } = sink;
   const unknown = unknownSetting(call) ?? unknowns[0]?.derived();
   if (unknown) return unknown;
@@ -73,10 +73,11 @@ const DECODER: Table<Source> = {
 
 const ENCODER: Table<Sink> = {
   ...CODING,
-  '_encode(_: Any?) throws': ({ self }, value: Value) => encode(self, value),
-  '_encodeByDefault(_: Any?) throws': ({ self }, value: Value) => encodeByDefault(self, value),
-  '_encodeIfPresent(_: Any?, forKey: Any) throws': ({ self }, value: Value, key: Value) =>
-    value === null ? undefined : encode(self.child(key), value),
+  '_encode<T>(_: T) throws': ({ self, types }, value: Value) => encode(self, value, types[0]),
+  '_encodeByDefault<T>(_: T) throws': ({ self, types }, value: Value) => encodeByDefault(self, value, types[0]),
+  '_encodeNil()': ({ self }) => self.put(null),
+  '_encodeIfPresent<T>(_: T?, forKey: Any) throws': ({ self, types }, value: Value, key: Value) =>
+    value === null ? undefined : encode(self.child(key), value, types[0]),
   '_keyed() -> _Encoder'({ self }) {
     self.branches();
     return self;
@@ -91,7 +92,7 @@ const ENCODER: Table<Sink> = {
 };
 
 const DECODES: Table<Instance> = { 'decode<T>(_: T.Type, from: Data) throws -> T': decodeData };
-const ENCODES: Table<Instance> = { 'encode(_: Any?) throws -> Data': encodeData };
+const ENCODES: Table<Instance> = { 'encode<T>(_: T) throws -> Data': encodeData };
 
 export const CODING_SWIFT = [conformancesSwift, containersSwift, declarationsSwift];
 

@@ -49,8 +49,6 @@ function wrapping(wrapper: Type, wrapped: Type | undefined): Type {
 }
 
 function propertyType(member: VariableMember, selfType: Type, machine: Machine): Type | undefined {
-  const { type } = member.declaration;
-  if (type) return typeIn(type, member, selfType);
   return (
     typeOfProperty(member, selfType, machine.program) ??
     typeOf(firstValue(member, scopeFor(member, machine)), machine.program)
@@ -91,6 +89,10 @@ export function codedRawType(type: Type, machine: Machine): Type | undefined {
   const raw = rawTypeOf(nominal) ?? (member && propertyType(member, type, machine));
   return /^(String|Bool|Double|Float|U?Int\d*)$/.test(raw?.nominal.builtin ?? '') ? raw : undefined;
 }
+
+/** Whether a dictionary with such keys is an object. Any others take turns with their values in an array. */
+export const hasNamedKeys = ({ nominal }: Type): boolean =>
+  nominal.builtin === 'String' || nominal.builtin === 'Int' || nominal.is('CodingKeyRepresentable');
 
 /** The types of the first parameters of the functions that have a name and a body. */
 function firstParameters(type: Type, name: string, isWanted: (member: Member) => boolean): (Type | undefined)[] {

@@ -43,10 +43,9 @@ export const NS_STRING: Table<string> = {
   'deletingPathExtension: String': ({ self }) => tidied(self).replace(EXTENSION, ''),
   'deletingLastPathComponent: String': ({ self }) => tidied(tidied(self).replace(/[^/]+$/, '')),
   'appendingPathComponent(_: String) -> String': ({ self }, name: string) => tidied(self ? `${self}/${name}` : name),
-  '_nsRange(_: Range<Index>) -> NSRange': ({ self, machine }, range: Range) =>
-    nsRange(spanOfRange(self, range, machine), machine),
-  '_range(_: NSRange) -> Range<Index>?'({ self }, range: Value) {
+  '_nsRange(_: Range<Index>) -> NSRange': (call, range: Range) => nsRange(spanOfRange(call, range), call.machine),
+  '_range(_: NSRange) -> Range<Index>?'(call, range: Value) {
     const [from, length] = [numberIn(range, 'location'), numberIn(range, 'length')];
-    return from < 0 || length < 0 || from + length > self.length ? null : rangeOfSpan(self, [from, from + length]);
+    return from < 0 || length < 0 || from + length > call.self.length ? null : rangeOfSpan(call, [from, from + length]);
   },
 };

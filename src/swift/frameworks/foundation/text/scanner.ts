@@ -1,10 +1,10 @@
 import type { Call, Table } from '../../../eval/framework';
-import { Range, type Instance, type Value } from '../../../values/values';
+import { charactersOf } from '../../../eval/sequences';
+import type { Instance, Value } from '../../../values/values';
 import { fieldOf, numberIn, textIn } from '../../records';
 import type { CharacterSet } from './character-sets';
 import { clampedInteger, DECIMAL } from './ns-string';
-import { indexAt, OPTIONS, spanOfRange, spansOf } from './searching';
-import { charactersOf } from '../../../eval/sequences';
+import { OPTIONS, spansOf } from './searching';
 
 function runOf(text: string, has: (scalar: string) => boolean): string {
   let length = 0;
@@ -40,14 +40,6 @@ function scanNumber(call: Call<Instance>, pattern: RegExp, valueOf: (digits: str
 const caseRule = (scanner: Instance): number => (fieldOf(scanner, 'caseSensitive') ? 0 : OPTIONS.caseInsensitive);
 
 export const SCANNER: Table<Instance> = {
-  'currentIndex: String.Index': {
-    get: ({ self }) => indexAt(textIn(self, 'string')!, numberIn(self, 'scanLocation')),
-    set: ({ self, machine }, index: Value) =>
-      self.with(
-        'scanLocation',
-        BigInt(spanOfRange(textIn(self, 'string')!, new Range(index, index, false), machine)[0]),
-      ),
-  },
   'isAtEnd: Bool': ({ self }) => restOf(self) === '',
   'scanString(_: String) -> String?': (call, wanted: string) =>
     scan(call, (rest) => {

@@ -1,5 +1,7 @@
+import type { Call } from '../../../eval/framework';
 import type { Machine } from '../../../eval/machine';
 import { charactersOf } from '../../../eval/sequences';
+import { Slice } from '../../../values/boxes';
 import { Range } from '../../../values/values';
 
 // Finding and ordering text as `String.CompareOptions` says. Places are counted in UTF-16 here, and in characters in Swift.
@@ -70,23 +72,25 @@ export function spansOf(text: string, wanted: string, options: number, machine: 
   return spans;
 }
 
-export function spanOfRange(text: string, range: Range | null, machine: Machine): Span {
-  if (!range) return [0, text.length];
-  const characters = charactersOf(text);
-  const { length } = characters;
-  const [from, to] = [
-    Number(range.lower ?? 0),
-    range.upper === null ? length : Number(range.upper) + Number(range.closed),
-  ];
-  if (from < 0 || from > to || to > length)
-    machine.crash(`the range ${from}..<${to} is out of bounds, in a string of ${length} characters.`);
-  return [characters.slice(0, from).join('').length, characters.slice(0, to).join('').length];
+/** A substring has the indices that it had in the whole. */
+const startOf = ({ held }: Call<string>): number => (held instanceof Slice ? held.start : 0);
+
+export function spanOfRange(call: Call<string>, range: Range | null): Span {
+  if (!range) return [0, call.self.length];
+  const characters = charactersOf(call.self);
+  const [start, end] = [startOf(call), startOf(call) + characters.length];
+  const from = Number(range.lower ?? start);
+  const to = range.upper === null ? end : Number(range.upper) + Number(range.closed);
+  if (from < start || from > to || to > end)
+    call.machine.crash(`the range ${from}..<${to} is outside this string, whose indices are ${start}..<${end}.`);
+  const placeOf = (index: number): number => characters.slice(0, index - start).join('').length;
+  return [placeOf(from), placeOf(to)];
 }
 
-export const indexAt = (text: string, place: number): bigint => BigInt(charactersOf(text.slice(0, place)).length);
-
-export const rangeOfSpan = (text: string, [from, to]: Span): Range =>
-  new Range(indexAt(text, from), indexAt(text, to), false);
+export function rangeOfSpan(call: Call<string>, [from, to]: Span): Range {
+  const indexAt = (place: number): bigint => BigInt(startOf(call) + charactersOf(call.self.slice(0, place)).length);
+  return new Range(indexAt(from), indexAt(to), false);
+}
 
 const signOf = <Item>(a: Item, b: Item): number => (a < b ? -1 : a > b ? 1 : 0);
 

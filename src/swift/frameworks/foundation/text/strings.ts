@@ -2,9 +2,8 @@ import { type Call, each, type Table } from '../../../eval/framework';
 import { joined } from '../../../eval/literals';
 import { charactersOf } from '../../../eval/sequences';
 import { unknownNamed } from '../../../eval/unknowns';
-import { caseNames } from '../../../values/cases';
 import type { Range, Value } from '../../../values/values';
-import { caseOf } from '../../records';
+import { caseOf, numberIn } from '../../records';
 import { ORDERS } from '../instant';
 import { tagOf } from '../places';
 import { type CharacterSet, percentDecoded, percentEncoded } from './character-sets';
@@ -14,8 +13,7 @@ import { compared, folded, OPTIONS, rangeOfSpan, type Span, spanOfRange, spansOf
 
 // What Foundation adds to strings.
 
-const bitsOf = (options: Value): number =>
-  caseNames(options).reduce((bits, name) => bits | OPTIONS[name as keyof typeof OPTIONS], 0);
+const bitsOf = (options: Value): number => numberIn(options, 'rawValue');
 
 /** Nothing for nil, which is no language's rules. */
 const tagIn = ({ machine }: Call<string>, locale: Value): string | undefined =>
@@ -65,18 +63,15 @@ const localized =
   (call: Call<string>, other: string): Value =>
     order(call, compared(call.self, other, options, call.machine.world.locale));
 
-function rangeOfCharacter(
-  { self, machine }: Call<string>,
-  { has }: CharacterSet,
-  options: Value,
-  range: Range | null,
-): Value {
-  let [place, end] = spanOfRange(self, range, machine);
+function rangeOfCharacter(call: Call<string>, { has }: CharacterSet, options: Value, range: Range | null): Value {
+  const { self } = call;
+  const [start, end] = spanOfRange(call, range);
+  let place = start;
   const spans = Array.from(self.slice(place, end), (scalar): Span => [place, (place += scalar.length)]);
   if (bitsOf(options) & OPTIONS.backwards) spans.reverse();
   const tried = bitsOf(options) & OPTIONS.anchored ? spans.slice(0, 1) : spans;
   const span = tried.find((each) => has(self.slice(...each)));
-  return span ? rangeOfSpan(self, span) : null;
+  return span ? rangeOfSpan(call, span) : null;
 }
 
 const FORMS = {
@@ -121,24 +116,28 @@ export const FOUNDATION_STRING: Table<string> = {
     options: Value,
     range: Range | null,
   ) {
-    const [from, to] = spanOfRange(call.self, range, call.machine);
+    const [from, to] = spanOfRange(call, range);
     const changes = search(call, call.self.slice(from, to), old, bitsOf(options))
       ?.map(({ span, match }): [Span, string] => [span, match ? filledIn(replacement, match) : replacement])
       .sort(([a], [b]) => a[0] - b[0]);
     return changes ? spliced(call, call.self, changes, from) : unknownPattern(call, old);
   },
   'replacingCharacters(in: Range<Index>, with: String) -> String': (call, range: Range, replacement: string) =>
-    spliced(call, call.self, [[spanOfRange(call.self, range, call.machine), replacement]]),
-  'range(of: String, options: CompareOptions = [], range: Range<Index>?) -> Range<Index>?'(
+    spliced(call, call.self, [[spanOfRange(call, range), replacement]]),
+  'range(of: String, options: CompareOptions = [], range: Range<Index>?, locale: Locale?) -> Range<Index>?'(
     call,
     wanted: string,
     options: Value,
     range: Range | null,
+    locale: Value,
   ) {
-    const [from, to] = spanOfRange(call.self, range, call.machine);
+    // Only these languages fold case in a way of their own.
+    if (/^(az|lt|tr)\b/.test(tagIn(call, locale) ?? ''))
+      return unknownNamed('String.range(of:locale:)', call.at, call.machine);
+    const [from, to] = spanOfRange(call, range);
     const found = search(call, call.self.slice(from, to), wanted, bitsOf(options));
     if (!found) return unknownPattern(call, wanted);
-    return found[0] ? rangeOfSpan(call.self, [from + found[0].span[0], from + found[0].span[1]]) : null;
+    return found[0] ? rangeOfSpan(call, [from + found[0].span[0], from + found[0].span[1]]) : null;
   },
   'rangeOfCharacter(from: CharacterSet, options: CompareOptions = [], range: Range<Index>?) -> Range<Index>?':
     rangeOfCharacter,
@@ -171,7 +170,7 @@ export const FOUNDATION_STRING: Table<string> = {
     range: Range | null,
     locale: Value,
   ) {
-    const part = call.self.slice(...spanOfRange(call.self, range, call.machine));
+    const part = call.self.slice(...spanOfRange(call, range));
     return order(call, compared(part, other, bitsOf(options), tagIn(call, locale)));
   },
   'localizedCompare(_: String) -> ComparisonResult': localized(0),

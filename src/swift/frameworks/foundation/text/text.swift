@@ -1,6 +1,16 @@
-typealias NSString = String
-extension String.CompareOptions { case anchored, widthInsensitive, forcedOrdering }
 extension String {
+  struct CompareOptions: OptionSet {
+    let rawValue: Int
+    static let caseInsensitive = CompareOptions(rawValue: 1)
+    static let literal = CompareOptions(rawValue: 2)
+    static let backwards = CompareOptions(rawValue: 4)
+    static let anchored = CompareOptions(rawValue: 8)
+    static let numeric = CompareOptions(rawValue: 64)
+    static let diacriticInsensitive = CompareOptions(rawValue: 128)
+    static let widthInsensitive = CompareOptions(rawValue: 256)
+    static let forcedOrdering = CompareOptions(rawValue: 512)
+    static let regularExpression = CompareOptions(rawValue: 1024)
+  }
   func caseInsensitiveCompare(_ other: String) -> ComparisonResult { compare(other, options: .caseInsensitive) }
   func localizedCaseInsensitiveContains(_ part: String) -> Bool { range(of: part, options: .caseInsensitive) != nil }
   func localizedStandardContains(_ part: String) -> Bool { localizedStandardRange(of: part) != nil }
@@ -13,8 +23,19 @@ extension String {
     if lines.last == "" { lines.removeLast() }
     for line in lines where !stops { body(line, &stops) }
   }
+  func substring(from start: Index) -> String { String(self[start...]) }
+  func substring(to end: Index) -> String { String(self[..<end]) }
+  func substring(with range: Range<Index>) -> String { String(self[range]) }
+}
+@_distinct typealias NSString = String
+extension NSString {
   func substring(from start: Int) -> String { substring(with: NSRange(location: start, length: length - start)) }
   func substring(to end: Int) -> String { substring(with: NSRange(location: 0, length: end)) }
+  func range(of wanted: String, options: CompareOptions = []) -> NSRange {
+    let text: String = self
+    guard let found = text.range(of: wanted, options: options) else { return NSRange(location: NSNotFound, length: 0) }
+    return NSRange(found, in: text)
+  }
 }
 struct CharacterSet: ExpressibleByArrayLiteral {
   mutating func formUnion(_ other: CharacterSet) { self = union(other) }
@@ -39,11 +60,11 @@ struct NSRange: _Record, Hashable, CustomStringConvertible {
   func contains(_ index: Int) -> Bool { location <= index && index < upperBound }
 }
 extension NSRange {
-  init(_ range: Range<String.Index>, in text: String) { self = text._nsRange(range) }
+  init<Text: StringProtocol>(_ range: Range<String.Index>, in text: Text) { self = text._nsRange(range) }
   init(_ range: Range<Int>) { self.init(location: range.lowerBound, length: range.count) }
 }
 extension Range {
-  init?(_ range: NSRange, in text: String) {
+  init?<Text: StringProtocol>(_ range: NSRange, in text: Text) {
     guard let found = text._range(range) else { return nil }
     self = found
   }
@@ -95,6 +116,10 @@ class Scanner: _Record {
   var scanLocation: Int = 0
   var caseSensitive: Bool = false
   var charactersToBeSkipped: CharacterSet? = .whitespacesAndNewlines
+  var currentIndex: String.Index {
+    get { Range(NSRange(location: 0, length: scanLocation), in: string)!.upperBound }
+    set { scanLocation = NSRange(..<newValue, in: string).length }
+  }
   func scanInt(representation: NumberRepresentation = .decimal) -> Int? {
     if representation == .decimal { return _scanDecimal() }
     guard let number = _scanHex() else { return nil }
