@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { deflateSync } from 'node:zlib';
 
 type Topics = Record<string, string>;
 
@@ -52,16 +53,16 @@ function shortened(topics: Topics, earlier: [string, Topics][]): Topics {
     .reduce<Topics>((best, each) => (size(each) < size(best) ? each : best), topics);
 }
 
-const entries = Object.entries(locales);
-const rows = entries.map(
-  ([locale, topics], index) =>
-    `    ${JSON.stringify(locale)}: ${JSON.stringify(shortened(topics, entries.slice(0, index)))}`,
-);
+/** Every start reads the bundle, and few need more than one language. So each is deflated JSON, in Base64. */
+function packed(language: string): string {
+  const entries = Object.entries(locales).filter(([locale]) => languageOf(locale) === language);
+  const short = entries.map(([locale, topics], index) => [locale, shortened(topics, entries.slice(0, index))]);
+  return deflateSync(JSON.stringify(Object.fromEntries(short)), { level: 9 }).toString('base64');
+}
+
+const names = new Set(Object.keys(locales).map(languageOf));
+const languages = Object.fromEntries([...names].map((language) => [language, packed(language)]));
 writeFileSync(
   pathOf('../src/swift/frameworks/foundation/dates/recorded.json'),
-  `{
-  "skeletons": ${JSON.stringify(skeletons)},
-  "weeks": ${JSON.stringify(weeks)},
-  "locales": {\n${rows.join(',\n')}\n  }
-}\n`,
+  `${JSON.stringify({ skeletons, weeks, languages }, null, 2)}\n`,
 );

@@ -92,6 +92,7 @@ func testComponentsAreEqualWithNoLeapMonth() {
 }
 
 func testIntervals() {
+  show(Date.distantPast, Date.distantFuture + 1) // → 0000-12-30 00:00:00 +0000 <description unavailable>
   let hour = DateInterval(start: friday, duration: 3600)
   show(hour.intersection(with: DateInterval(start: friday + 600, end: friday + 7200))!.duration, hour.contains(hour.end)) // → 3000.0 true
   show(Date(timeIntervalSinceReferenceDate: 0.1).timeIntervalSinceReferenceDate, Date.distantPast.timeIntervalSince1970) // → 0.1 -62135769600.0

@@ -39,9 +39,8 @@ export class Instant extends Thing {
   }
 
   override describe(): string {
-    // A date with no year is in the year 1 of the Julian calendar, which began two days sooner.
-    const seconds = Math.floor(this.seconds) + (this.seconds < FIRST_SECOND ? FIRST_SECOND - DISTANT_PAST : 0);
-    return `${new Instant(seconds).iso.slice(0, 19).replace('T', ' ')} +0000`;
+    if (!(this.seconds >= DISTANT_PAST && this.seconds <= DISTANT_FUTURE)) return '<description unavailable>';
+    return `${new Date(Math.floor(this.seconds) * 1000).toISOString().slice(0, 19).replace('T', ' ')} +0000`;
   }
 }
 

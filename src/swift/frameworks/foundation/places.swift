@@ -4,9 +4,10 @@ struct Locale: CustomStringConvertible {
   let identifier: String
   /// Only the wearer's own locale has the wearer's settings.
   var _isCurrent = false
-  static var autoupdatingCurrent: Locale { current }
+  var _updates = false
+  static var autoupdatingCurrent: Locale { _changed(current) { $0._updates = true } }
   static var preferredLanguages: [String] { [current.identifier.replacing("_", with: "-")] }
-  static func == (a: Locale, b: Locale) -> Bool { a.identifier == b.identifier }
+  static func == (a: Locale, b: Locale) -> Bool { a.identifier == b.identifier && a._updates == b._updates }
   var description: String { "\(identifier) (\(_isCurrent ? "current" : "fixed \(identifier)"))" }
   struct Code: ExpressibleByStringLiteral, CustomStringConvertible {
     let identifier: String

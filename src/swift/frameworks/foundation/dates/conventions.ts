@@ -1,4 +1,7 @@
+import { host } from '#host';
+import { fromBase64, fromUtf8 } from '../../../../base/bytes';
 import { Cache } from '../../../../base/cache';
+import { lookUp } from '../../../../base/names';
 import type { Machine } from '../../../eval/machine';
 import type { Value } from '../../../values/values';
 import { reportGap } from '../../gaps';
@@ -10,10 +13,22 @@ import recorded from './recorded.json';
 // How a locale writes dates. Apple's words and patterns differ from Intl's in most languages, so
 // scripts/record-dates.ts records them from Foundation. A topic is a pattern's field, such as `MMMM`, or a name.
 
-const LOCALES = recorded.locales as Record<string, Record<string, string> | undefined>;
+/** By locale, and then by topic. A locale has only what differs from the one that it is `like`. */
+type Locales = Record<string, Record<string, string> | undefined>;
+
+const MOST_BYTES = 2 ** 20;
+const unpacked = new Map<string, Locales>();
+
+function localesOf(language: string): Locales {
+  const packed = lookUp(recorded.languages, language);
+  if (packed === undefined) return {};
+  if (!unpacked.has(language))
+    unpacked.set(language, JSON.parse(fromUtf8(host.inflate(fromBase64(packed), MOST_BYTES))) as Locales);
+  return unpacked.get(language)!;
+}
 
 function recordedTexts(name: string, topic: string): string | undefined {
-  const topics = LOCALES[name];
+  const topics = localesOf(name.split(/[_@]/)[0]!)[name];
   return topics && (topics[topic] ?? (topics.like === undefined ? undefined : recordedTexts(topics.like, topic)));
 }
 
@@ -64,7 +79,7 @@ function placeOf(identifier: string, tag: string): Place {
   const given = new Intl.Locale(tag);
   const { language, script, region = 'US' } = given.maximize();
   const regional = given.region ? [`${language}_${script}_${region}`, `${language}_${region}`] : [];
-  const names = [...regional, `${language}_${script}`, language].filter((name) => LOCALES[name]);
+  const names = [...regional, `${language}_${script}`, language].filter((name) => localesOf(language)[name]);
   const name = names[0];
   const keywords = keywordsOf(identifier);
   const calendar = keywords.ca ?? REGIONS_CALENDARS[region] ?? 'gregorian';
@@ -105,7 +120,7 @@ export class Conventions {
     const isCurrent = locale === null || fieldOf(locale, '_isCurrent') === true;
     this.hourCycle = (isCurrent ? world.hourCycle : undefined) ?? this.place.hourCycle;
     for (const key of Object.keys(this.place.keywords))
-      if (!Object.values(KEYWORDS).includes(key)) reportGap(machine, `the locale's keyword ${key}`);
+      if (key === 'fw' || key === 'rg') reportGap(machine, `the locale's keyword ${key}`);
   }
 
   get is24Hour(): boolean {
@@ -118,7 +133,7 @@ export class Conventions {
     const own = name && recordedTexts(name, topic);
     if (this.family === 'gregorian' || !OF_CALENDAR.test(topic)) return own?.split('|');
     // A locale that agrees with this one in the Gregorian calendar is taken to agree in the other.
-    const others = Object.keys(LOCALES).filter((each) => each.endsWith(`@${this.family}`) && each.startsWith(language));
+    const others = Object.keys(localesOf(language)).filter((each) => each.endsWith(`@${this.family}`));
     const alike = others.findLast((each) => recordedTexts(each.split('@')[0]!, topic) === own);
     return recordedTexts(others.find((each) => each.startsWith(`${name}@`)) ?? alike ?? '', topic)?.split('|');
   }

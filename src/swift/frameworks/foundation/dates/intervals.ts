@@ -1,7 +1,8 @@
 import { plainSpaces } from '../../../../providers/spelling';
 import { reportGap } from '../../gaps';
 import { filled } from './conventions';
-import { mapFields, writePattern } from './patterns';
+import { Gap } from './gaps';
+import { mapFields, piecesOf, writePattern } from './patterns';
 import type { Unit } from './reckoner';
 import { fieldsOf, jointFor, patternFor } from './skeletons';
 import type { Writing } from './writing';
@@ -59,6 +60,8 @@ export function writeInterval(from: number, to: number, whole: string, writing: 
     const lacking = date.length === 0 ? 'yMd' : differs('year') && !whole.includes('y') ? 'y' : '';
     return both(lacking ? patternFor([lacking, ...date, ...time].join(' '), conventions) : whole);
   }
+  if (/h/.test(time.join('')) && !piecesOf(whole).some(({ letter }) => letter === 'a'))
+    throw new Gap('a range of times with no AM or PM');
   const hasSeconds = time.some((field) => field[0] === 's');
   const times = hasSeconds ? both(patternFor(time.join(''), conventions)) : shortened(from, to, time, writing);
   if (date.length === 0) return times;
