@@ -25,7 +25,7 @@ export function understood() {
     // The gallery has the templates.
     const shown = [...types]
       .map(([type, members]) => [
-        type === '_Style' ? 'FormatStyle’s styles' : type === '_Everything' ? 'Any value' : type,
+        type === '_NumberStyle' ? 'A number’s style' : type === '_Everything' ? 'Any value' : type,
         members,
       ])
       .filter(([type]) => type === '' || (isPublic(type) && !/^CLKComplicationTemplate./.test(type)))

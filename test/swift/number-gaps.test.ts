@@ -21,6 +21,7 @@ test.each([
   ],
   ['', `${measure(3, 'UnitArea.acres')}.formatted()`, 'UnitArea'],
   ['', `MeasurementFormatter().string(from: ${measure(3, 'UnitEnergy.joules')})`, 'UnitEnergy'],
+  ['', '15.formatted(.number.notation(.scientific).rounded(increment: 2))', 'increment'],
   ['', 'String(format: "%s", "a")', '%s'],
 ])('%s; %s is reported', async (statements, text, words) => {
   const before = `func text() -> String { ${statements}\n return ${text} }`;
@@ -39,6 +40,11 @@ test.each([
 
 test('an NSDecimalNumber that is divided by zero crashes', () => {
   expect(() => runSwift('show(NSDecimalNumber.one.dividing(by: .zero))')).toThrow(/divided by zero.*crash/);
+});
+
+test("the marks that set a list's item apart need no glyph", async () => {
+  const { diagnostics } = await sceneOf('Text(["a", "b"].formatted())', { locale: 'he' });
+  expect(diagnostics.filter(({ message }) => /206[89]/.test(message))).toEqual([]);
 });
 
 test("French's narrow space is drawn, for the wearer's locale", async () => {

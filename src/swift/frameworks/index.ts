@@ -2,13 +2,12 @@ import { Library } from '../types/library';
 import { charts } from './charts';
 import { clockKit } from './clockkit';
 import { foundation } from './foundation';
-import { foundationNumbers } from './foundation/numbers';
 import { graphics } from './graphics';
 import { standard } from './standard';
 import { swiftUI } from './swiftui';
 import { widgetKit } from './widgetkit';
 
-export const FRAMEWORKS = [standard, foundation, foundationNumbers, swiftUI, widgetKit, clockKit, charts, graphics];
+export const FRAMEWORKS = [standard, foundation, swiftUI, widgetKit, clockKit, charts, graphics];
 
 let shared: Library | undefined;
 

@@ -39,6 +39,7 @@ func testPercentagesAndMoney() {
   show(9.5.formatted(.currency(code: "GBP").presentation(.fullName).locale(american))) // → 9.50 British pounds
   show(Decimal(string: "1234.565")!.formatted(.currency(code: "EUR").presentation(.isoCode).locale(american))) // → EUR 1,234.56
   show(FloatingPointFormatStyle<Double>.Percent(locale: american).format(0.5)) // → 50%
+  show(Decimal.FormatStyle.Percent(locale: american).format(2), IntegerFormatStyle<Int>.Percent(locale: american).format(2)) // → 200% 2%
   show(inEach("ja_JP sv_SE pt_BR de_DE") { $0.currency!.identifier + $0.currencySymbol! }) // → JPY¥ ; SEKkr ; BRLR$ ; EUR€
 }
 
@@ -51,6 +52,7 @@ func testNumbersInOtherLocales() {
 func testLists() {
   show(inEach("en_US en_GB de_DE") { ["a", "b", "c"].formatted(.list(type: .and).locale($0)) }) // → a, b, and c ; a, b and c ; a, b und c
   show(["a", "b"].formatted(.list(type: .and, width: .short).locale(american))) // → a & b
+  show(["a", "שלום"].formatted(.list(type: .and).locale(american)).unicodeScalars.count) // → 12
   show([1.5, 2].formatted(.list(memberStyle: .number, type: .or).locale(american))) // → 1.5 or 2
 }
 

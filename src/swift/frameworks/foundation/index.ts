@@ -9,6 +9,7 @@ import { DATE } from './instant';
 import instantSwift from './instant.swift';
 import { KEY, LOCALIZED_STRINGS, LOOK_UPS } from './localization';
 import localizationSwift from './localization.swift';
+import { DECIMAL_FUNCTIONS, LOCALE_CURRENCY, NUMBERS_SWIFT, NUMBERS_TABLES } from './numbers';
 import { LOCALE } from './places';
 import placesSwift from './places.swift';
 import { USER_DEFAULTS } from './storage';
@@ -28,6 +29,7 @@ export const foundation: Framework = {
   swift: [
     ...CODING_SWIFT,
     ...DATES_SWIFT,
+    ...NUMBERS_SWIFT,
     dataSwift,
     errorsSwift,
     formattersSwift,
@@ -41,8 +43,9 @@ export const foundation: Framework = {
   ],
   tables: {
     Date: DATE,
-    Locale: { ...LOCALE, ...LOCALE_DATES },
+    Locale: { ...LOCALE, ...LOCALE_DATES, ...LOCALE_CURRENCY },
     ...DATES_TABLES,
+    ...NUMBERS_TABLES,
     String: { ...FOUNDATION_STRING, ...NS_STRING, ...STRING_BYTES, ...LOCALIZED_STRINGS },
     CharacterSet: CHARACTER_SET,
     NSRegularExpression: REGULAR_EXPRESSION,
@@ -53,5 +56,5 @@ export const foundation: Framework = {
     ...CODING_TABLES,
     ...SYSTEM_TABLES,
   },
-  functions: { ...LOOK_UPS, ...SYSTEM_FUNCTIONS },
+  functions: { ...LOOK_UPS, ...DECIMAL_FUNCTIONS, ...SYSTEM_FUNCTIONS },
 };

@@ -2,9 +2,10 @@ import type { Call, Table } from '../../../eval/framework';
 import { caseNames } from '../../../values/cases';
 import { type Instance, isList } from '../../../values/values';
 import { fieldOf, nameIn } from '../../records';
+import { Gap, withGap } from '../dates/gaps';
 import { tagOf } from '../places';
 import { writeQuantity } from './unit-names';
-import { languageOf, orUnknown, type Place, Unwritable, writeNumber } from './writing';
+import { languageOf, type Place, writeNumber } from './writing';
 
 // Counts of bytes, by `ByteCountFormatStyle` and `ByteCountFormatter`.
 
@@ -52,7 +53,7 @@ function writeByStyle({ self, machine }: Call<Instance>, count: bigint): string 
   const options = isList(fieldOf(self, 'allowedUnits')) ? [] : caseNames(fieldOf(self, 'allowedUnits'));
   const { unit, amount, places } = measured(count, nameIn(self, 'style'), options, count + (count < 0n ? -1n : 1n));
   if (!count && fieldOf(self, 'spellsOutZero')) {
-    if (SPELLS_ZERO.test(language)) throw new Unwritable(`zero bytes in words, in ${place.tag}`);
+    if (SPELLS_ZERO.test(language)) throw new Gap(`zero bytes in words, in ${place.tag}`);
     const hasKilobytes = sizesOf(count, undefined, options).some((size) => size.unit === 'kilobyte');
     const zero = hasKilobytes ? writeQuantity(0, 'kilobyte', 'short', {}, place) : inBytes(0n, place);
     return language === 'en' ? zero.replace('0', 'Zero') : zero;
@@ -68,8 +69,8 @@ function writeByStyle({ self, machine }: Call<Instance>, count: bigint): string 
 function writeByFormatter({ self, machine }: Call<Instance>, count: bigint): string {
   const place = { tag: machine.world.locale, machine };
   const has = (name: string): boolean => fieldOf(self, name) === true;
-  if (languageOf(place.tag) !== 'en') throw new Unwritable(`ByteCountFormatter in ${place.tag}`);
-  if (!has('isAdaptive')) throw new Unwritable('ByteCountFormatter.isAdaptive');
+  if (languageOf(place.tag) !== 'en') throw new Gap(`ByteCountFormatter in ${place.tag}`);
+  if (!has('isAdaptive')) throw new Gap('ByteCountFormatter.isAdaptive');
   const options = caseNames(fieldOf(self, 'allowedUnits')).map((name) => name.replace('use', '').toLowerCase());
   if (!count && ['allowsNonnumericFormatting', 'includesCount', 'includesUnit'].every(has))
     return options.join() === 'bytes' ? 'Zero bytes' : 'Zero KB';
@@ -87,6 +88,6 @@ function writeByFormatter({ self, machine }: Call<Instance>, count: bigint): str
 }
 
 export const BYTE_TABLES: Record<string, Table> = {
-  ByteCountFormatStyle: { 'format(_: BinaryInteger) -> String': orUnknown(writeByStyle) },
-  ByteCountFormatter: { 'string(fromByteCount: Int64) -> String': orUnknown(writeByFormatter) },
+  ByteCountFormatStyle: { 'format(_: BinaryInteger) -> String': withGap(writeByStyle) },
+  ByteCountFormatter: { 'string(fromByteCount: Int64) -> String': withGap(writeByFormatter) },
 };

@@ -2,8 +2,9 @@ import type { Call, Table } from '../../../eval/framework';
 import type { Machine } from '../../../eval/machine';
 import type { Value } from '../../../values/values';
 import { record, textIn } from '../../records';
+import { Gap, withGap } from '../dates/gaps';
 import { regionOf, tagOf } from '../places';
-import { orUnknown, partsOf, Unwritable } from './writing';
+import { partsOf } from './writing';
 
 // Intl knows no region's currency.
 
@@ -28,12 +29,12 @@ export function currencyOf(locale: Value, machine: Machine): string | undefined 
     /currency=(\w+)/.exec(textIn(locale, 'identifier') ?? '')?.[1]?.toUpperCase() ??
     OWN.find((each) => each.startsWith(region)) ??
     Object.entries(SHARED).find(([, regions]) => regions.includes(region))?.[0];
-  if (!code) throw new Unwritable(`the currency of ${tag}`);
+  if (!code) throw new Gap(`the currency of ${tag}`);
   return code;
 }
 
 const ofCurrency = (make: (code: string, call: Call) => Value): Table<Value>[string] =>
-  orUnknown((call: Call) => {
+  withGap((call: Call) => {
     const code = currencyOf(call.self, call.machine);
     return code === undefined ? null : make(code, call);
   });

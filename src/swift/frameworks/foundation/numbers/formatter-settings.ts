@@ -2,6 +2,7 @@ import { type Call, each, type Table } from '../../../eval/framework';
 import type { Machine } from '../../../eval/machine';
 import type { Instance, Value } from '../../../values/values';
 import { fieldOf, nameIn, optionalNumber, textIn } from '../../records';
+import { Gap, withGap } from '../dates/gaps';
 import { tagOf } from '../places';
 import { type Amount, amountOf, digitsOf } from './boxes';
 import { currencyOf } from './currencies';
@@ -13,13 +14,11 @@ import {
   isAffix,
   type Layout,
   type Limits,
-  orUnknown,
   type Part,
   partsOf,
   type Place,
   type Precision,
   textOf,
-  Unwritable,
 } from './writing';
 
 // What a `NumberFormatter` is set to. What has not been set comes from its pattern, its style and its locale.
@@ -71,7 +70,7 @@ interface Pattern {
 function patternOf(format: string | undefined): Pattern | undefined {
   if (!format) return undefined;
   const [, prefix = '', whole, zeros = '', hashes = '', suffix = ''] = PATTERN.exec(format) ?? [];
-  if (!whole) throw new Unwritable(`the number format "${format}"`);
+  if (!whole) throw new Gap(`the number format "${format}"`);
   return {
     affixes: [prefix, suffix],
     precision: {
@@ -242,7 +241,7 @@ function setting(declaration: string, otherwise: (settings: Settings) => Value, 
   const name = declaration.split(':')[0]!;
   return {
     [declaration]: {
-      get: orUnknown(
+      get: withGap(
         ({ self, machine }: Call<Instance>) => fieldOf(self, name) ?? otherwise(new Settings(self, machine)),
       ),
       set({ self }, value: Value) {

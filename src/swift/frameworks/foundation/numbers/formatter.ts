@@ -3,11 +3,12 @@ import { caseName } from '../../../values/cases';
 import { Unknown } from '../../../values/unknown';
 import type { Instance, Value } from '../../../values/values';
 import { fieldOf, nameIn } from '../../records';
+import { Gap, withGap } from '../dates/gaps';
 import { type Amount, amountOf, digitsOf, NumberBox } from './boxes';
 import { Decimal } from './decimal';
 import { SETTINGS, Settings } from './formatter-settings';
 import { spellOut, writeOrdinal } from './words';
-import { isAffix, orUnknown, type Part, textOf, Unwritable } from './writing';
+import { isAffix, type Part, textOf } from './writing';
 
 // `NumberFormatter`'s writing and reading.
 
@@ -46,7 +47,7 @@ export function writeByFormatter(amount: Amount, settings: Settings): string {
   if (style === 'ordinal') return writeOrdinal(number, place);
   if (style !== 'spellOut') return inDigits(amount, settings);
   const context = caseName(fieldOf(formatter, 'formattingContext')) ?? 'unknown';
-  if (!/^(unknown|middleOfSentence)$/.test(context)) throw new Unwritable('NumberFormatter.formattingContext');
+  if (!/^(unknown|middleOfSentence)$/.test(context)) throw new Gap('NumberFormatter.formattingContext');
   return spellOut(number, place);
 }
 
@@ -78,9 +79,9 @@ function readSigned(text: string, isNegative: boolean, settings: Settings): Deci
 function read({ self, machine }: Call<Instance>, text: string): Value {
   const settings = new Settings(self, machine);
   if (/^(spellOut|ordinal|currencyPlural)$/.test(settings.style) || /(?![0-9])\p{Nd}/u.test(text))
-    throw new Unwritable(`NumberFormatter's reading of "${text}"`);
+    throw new Gap(`NumberFormatter's reading of "${text}"`);
   const written = readSigned(text, false, settings) ?? readSigned(text, true, settings);
-  if (!written && settings.flag('isLenient')) throw new Unwritable('NumberFormatter.isLenient');
+  if (!written && settings.flag('isLenient')) throw new Gap('NumberFormatter.isLenient');
   const number = (settings.multiplier ? written?.over(settings.multiplier) : written)?.fitted();
   if (!number || number.isNaN || (number.exponent < 0 && !settings.flag('allowsFloats'))) return null;
   const [least = number, most = number] = [settings.number('minimum'), settings.number('maximum')];
@@ -89,7 +90,7 @@ function read({ self, machine }: Call<Instance>, text: string): Value {
   return new NumberBox(number.exponent < 0 ? Number(number.describe()) : number.whole);
 }
 
-const write = orUnknown(({ self, machine }: Call<Instance>, value: Value) => {
+const write = withGap(({ self, machine }: Call<Instance>, value: Value) => {
   const amount = amountOf(value);
   if (value instanceof Unknown) return value.derived();
   if (value === null) return fieldOf(self, 'nilSymbol');
@@ -100,5 +101,5 @@ export const NUMBER_FORMATTER: Table<Instance> = {
   ...SETTINGS,
   'string(from: NSNumber) -> String?': write,
   'string(for: Any?) -> String?': write,
-  'number(from: String) -> NSNumber?': orUnknown(read),
+  'number(from: String) -> NSNumber?': withGap(read),
 };

@@ -1,26 +1,26 @@
-import type { Framework } from '../../../eval/framework';
+import type { Table } from '../../../eval/framework';
 import { BYTE_TABLES } from './bytes';
-import { LOCALE_CURRENCY } from './currencies';
 import { NUMBER_FORMATTER } from './formatter';
 import formatterSwift from './formatter.swift';
+import { LIST_STYLE } from './lists';
 import { MEASUREMENT_TABLES } from './measurements';
-import { DECIMAL_FUNCTIONS, NUMBER_TABLES } from './numbers';
+import { NUMBER_TABLES } from './numbers';
 import numbersSwift from './numbers.swift';
 import { STYLE_TABLES } from './styles';
 import stylesSwift from './styles.swift';
 import { UNIT_CLASSES } from './units';
 import unitsSwift from './units.swift';
 
-export const foundationNumbers: Framework = {
-  name: 'Foundation',
-  swift: [formatterSwift, numbersSwift, stylesSwift, unitsSwift, ...UNIT_CLASSES],
-  tables: {
-    ...NUMBER_TABLES,
-    ...STYLE_TABLES,
-    ...BYTE_TABLES,
-    ...MEASUREMENT_TABLES,
-    NumberFormatter: NUMBER_FORMATTER,
-    Locale: LOCALE_CURRENCY,
-  },
-  functions: DECIMAL_FUNCTIONS,
+export { LOCALE_CURRENCY } from './currencies';
+export { DECIMAL_FUNCTIONS } from './numbers';
+
+export const NUMBERS_SWIFT = [formatterSwift, numbersSwift, stylesSwift, unitsSwift, ...UNIT_CLASSES];
+
+export const NUMBERS_TABLES: Record<string, Table> = {
+  ...NUMBER_TABLES,
+  ...STYLE_TABLES,
+  ...BYTE_TABLES,
+  ...MEASUREMENT_TABLES,
+  NumberFormatter: NUMBER_FORMATTER,
+  ListFormatStyle: LIST_STYLE,
 };

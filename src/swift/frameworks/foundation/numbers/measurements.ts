@@ -4,6 +4,7 @@ import type { Machine } from '../../../eval/machine';
 import { caseName, caseNames } from '../../../values/cases';
 import type { Instance, Value } from '../../../values/values';
 import { fieldOf, nameIn, numberIn, read, textIn } from '../../records';
+import { Gap, withGap } from '../dates/gaps';
 import { regionOf, tagOf } from '../places';
 import { Decimal } from './decimal';
 import { writeByFormatter } from './formatter';
@@ -12,7 +13,7 @@ import { NumberStyle } from './styles';
 import { type Width, writeQuantity } from './unit-names';
 import { UNITS } from './units';
 import { converted, FOOD_CALORIES, FORMATTER_USAGES, type Rung, rungsIn, USAGES } from './usages';
-import { languageOf, type Layout, orUnknown, type Place, type Precision, Unwritable, writeNumber } from './writing';
+import { languageOf, type Layout, type Place, type Precision, writeNumber } from './writing';
 
 // Measurements as text: by a format style, `MeasurementFormatter` and `LengthFormatter`.
 
@@ -46,7 +47,7 @@ const rungFor = (quantity: Quantity, rungs: Rung[]): Rung =>
 
 function nameOf({ kind, unit }: Quantity): string {
   const name = UNITS[kind]![unit]![2];
-  if (!name) throw new Unwritable(`${kind}.${unit} as text`);
+  if (!name) throw new Gap(`${kind}.${unit} as text`);
   return name;
 }
 
@@ -69,8 +70,7 @@ function writeMixed(
   layout: Layout,
   place: Place,
 ): string {
-  if (languageOf(place.tag) !== 'en' || quantity.value < 0)
-    throw new Unwritable(`${major} with ${minor} in ${place.tag}`);
+  if (languageOf(place.tag) !== 'en' || quantity.value < 0) throw new Gap(`${major} with ${minor} in ${place.tag}`);
   const total = inUnit(quantity, minor);
   const ratio = converted(1, quantity.kind, major, minor);
   const rest = total.value % ratio;
@@ -90,7 +90,7 @@ function writeMixed(
 }
 
 function bareDegrees(number: string, width: Width, { tag }: Place): string {
-  if (width === 'long') throw new Unwritable(`a temperature in words with no scale, in ${tag}`);
+  if (width === 'long') throw new Gap(`a temperature in words with no scale, in ${tag}`);
   return `${number}°`;
 }
 
@@ -104,8 +104,7 @@ function writeByStyle({ self, machine }: Call<Instance>, measurement: Value): st
   const layout = numbers instanceof NumberStyle ? numbers.effective : {};
   const region = regionOf(place.tag);
   const given = quantityOf(measurement, (kind) => usage !== 'asProvided' && kind in USAGES, machine);
-  if (usage !== 'asProvided' && UNMEASURED.test(given.kind))
-    throw new Unwritable(`a region's unit for a ${given.kind}`);
+  if (usage !== 'asProvided' && UNMEASURED.test(given.kind)) throw new Gap(`a region's unit for a ${given.kind}`);
   if (!given.unit)
     return `${writeNumber(given.value, layout, place)} ${textIn(fieldOf(measurement, 'unit'), 'symbol')}`;
   const usages = usage === 'asProvided' ? undefined : USAGES[given.kind];
@@ -141,7 +140,7 @@ function formatterUnit(given: Quantity, options: string[], region: string): stri
   const rungs = isProvided
     ? Object.values(preferences ?? {}).find((each) => each.some(([unit]) => unit === given.unit))
     : preferences && rungsIn(preferences, region);
-  if (!rungs) throw new Unwritable(`MeasurementFormatter's choice of a ${given.kind}`);
+  if (!rungs) throw new Gap(`MeasurementFormatter's choice of a ${given.kind}`);
   return (isNatural ? rungFor(given, rungs) : rungs[0]!)[0];
 }
 
@@ -163,9 +162,9 @@ function writeMeasurement(call: Call<Instance>, measurement: Value): string {
 }
 
 function writeMeters(call: Call<Instance>, value: number): string {
-  if (fieldOf(call.self, 'isForPersonHeightUse')) throw new Unwritable('LengthFormatter.isForPersonHeightUse');
+  if (fieldOf(call.self, 'isForPersonHeightUse')) throw new Gap('LengthFormatter.isForPersonHeightUse');
   const region = regionOf(settingsOf(call).place.tag);
-  if (region === 'GB') throw new Unwritable("LengthFormatter's choice of a unit in Britain");
+  if (region === 'GB') throw new Gap("LengthFormatter's choice of a unit in Britain");
   const units = region === 'US' ? 'miles yards feet inches' : 'kilometers meters centimeters millimeters';
   const meters = { value, kind: 'UnitLength', unit: 'meters' };
   const all = units.split(' ').map((unit) => inUnit(meters, unit));
@@ -174,17 +173,17 @@ function writeMeters(call: Call<Instance>, value: number): string {
 }
 
 export const MEASUREMENT_TABLES: Record<string, Table> = {
-  _MeasurementStyle: { 'format(_: Measurement) -> String': orUnknown(writeByStyle) },
+  _MeasurementStyle: { 'format(_: Measurement) -> String': withGap(writeByStyle) },
   MeasurementFormatter: {
-    'string(from: Measurement) -> String': orUnknown(writeMeasurement),
-    'string(from: Dimension) -> String': orUnknown(({ self }: Call<Instance>, unit: Value) => {
-      if (textIn(unit, '_name') || nameIn(self, 'unitStyle') === 'long') throw new Unwritable("a unit's name alone");
+    'string(from: Measurement) -> String': withGap(writeMeasurement),
+    'string(from: Dimension) -> String': withGap(({ self }: Call<Instance>, unit: Value) => {
+      if (textIn(unit, '_name') || nameIn(self, 'unitStyle') === 'long') throw new Gap("a unit's name alone");
       return textIn(unit, 'symbol')!;
     }),
   },
   LengthFormatter: {
-    'string(fromMeters: Double) -> String': orUnknown(writeMeters),
-    'string(fromValue: Double, unit: LengthFormatter.Unit) -> String': orUnknown(
+    'string(fromMeters: Double) -> String': withGap(writeMeters),
+    'string(fromValue: Double, unit: LengthFormatter.Unit) -> String': withGap(
       (call: Call<Instance>, value: number, unit: Value) => writeWith(call, value, caseName(unit)!),
     ),
   },

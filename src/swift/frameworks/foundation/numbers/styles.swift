@@ -11,11 +11,11 @@ typealias CurrencyFormatStyleConfiguration = NumberFormatStyleConfiguration
 protocol _NumberStyle: FormatStyle {}
 struct FloatingPointFormatStyle<Value>: _NumberStyle {
   typealias Configuration = NumberFormatStyleConfiguration
-  typealias Percent = _PercentStyle
+  typealias Percent = _PercentStyle<Value>
   typealias Currency = _CurrencyStyle
 }
 typealias IntegerFormatStyle = FloatingPointFormatStyle
-struct _PercentStyle: _NumberStyle {}
+struct _PercentStyle<Value>: _NumberStyle {}
 struct _CurrencyStyle: _NumberStyle {}
 extension Decimal { typealias FormatStyle = FloatingPointFormatStyle<Decimal> }
 

@@ -1,13 +1,15 @@
 import { type Call, each, type Table } from '../../../eval/framework';
+import { isInteger } from '../../../types/kinds';
 import { caseName } from '../../../values/cases';
 import { Unknown } from '../../../values/unknown';
-import { type Instance, Range, Thing, type Value } from '../../../values/values';
-import { fieldOf, nameIn, read, textIn } from '../../records';
+import { Range, Thing, type Value } from '../../../values/values';
+import { textIn } from '../../records';
+import { Gap, withGap } from '../dates/gaps';
 import { tagOf } from '../places';
 import { formatted } from '../styles';
 import { amountOf, decimalOf } from './boxes';
 import type { Rounding } from './decimal';
-import { currencyNamed, HUNDRED, type Layout, type Limits, orUnknown, Unwritable, writeNumber } from './writing';
+import { currencyNamed, HUNDRED, type Layout, type Limits, writeNumber } from './writing';
 
 // The format styles of numbers and of lists.
 
@@ -126,7 +128,7 @@ function format({ self, machine }: Pick<Call<NumberStyle>, 'self' | 'machine'>, 
   const { effective: layout, locale } = self;
   const amount = amountOf(value);
   if (value instanceof Unknown) return value.derived();
-  if (amount === undefined) throw new Unwritable("a number's format style for what is not a number");
+  if (amount === undefined) throw new Gap("a number's format style for what is not a number");
   // A whole number is a percentage already.
   const scale = layout.scale ?? (layout.style === 'percent' && typeof amount !== 'bigint' ? HUNDRED : undefined);
   const currency = layout.currency === undefined ? undefined : currencyNamed(layout.currency);
@@ -145,26 +147,14 @@ const NUMBER_STYLE: Table<NumberStyle> = {
   },
   'scale(_: Double) -> Self': ({ self }, factor: number) => self.with({ scale: decimalOf(factor) }),
   'locale(_: Locale) -> Self': ({ self }, locale: Value) => new NumberStyle(self.typeName, self.layout, locale),
-  'format(_: Any) -> String': orUnknown(format),
+  'format(_: Any) -> String': withGap(format),
 };
 
 const plain = (_: unknown, locale?: Value): Value => new NumberStyle(PLAIN, {}, locale);
-const percent = (_: unknown, locale?: Value): Value => new NumberStyle('_PercentStyle', { style: 'percent' }, locale);
+const percent = (_: unknown, locale?: Value): NumberStyle =>
+  new NumberStyle('_PercentStyle', { style: 'percent' }, locale);
 const money = (_: unknown, currency: string, locale?: Value): Value =>
   new NumberStyle('_CurrencyStyle', { style: 'currency', currency }, locale);
-
-function writeList({ self, machine }: Call<Instance>, items: Value[]): Value {
-  const memberStyle = fieldOf(self, '_memberStyle');
-  const texts = memberStyle === null ? items : items.map((item) => formatted(item, memberStyle, machine));
-  const width = nameIn(self, 'width') as 'standard' | 'short';
-  return (
-    texts.find((text) => text instanceof Unknown) ??
-    new Intl.ListFormat(tagOf(read(machine, self, 'locale'), machine), {
-      type: nameIn(self, 'listType') === 'or' ? 'disjunction' : 'conjunction',
-      style: width === 'standard' ? 'long' : width,
-    }).format(texts as string[])
-  );
-}
 
 const BY_STYLE: Table<Value> = {
   'formatted(_: _AnyFormatStyle) -> String': ({ self, machine }, style: Value) => formatted(self, style, machine),
@@ -184,12 +174,14 @@ export const STYLE_TABLES: Record<string, Table> = {
   },
   _NumberStyle: NUMBER_STYLE,
   [PLAIN]: { 'init(locale: Locale?)': plain },
-  _PercentStyle: { 'init(locale: Locale?)': percent },
+  _PercentStyle: {
+    'init(locale: Locale?)': ({ type: { args } }, locale: Value) =>
+      percent(undefined, locale).with({ scale: args[0] && !isInteger(args[0]) ? HUNDRED : undefined }),
+  },
   _CurrencyStyle: { 'init(code: String, locale: Locale?)': money },
-  ListFormatStyle: { 'format(_: [Any]) -> String': writeList },
   Numeric: {
     ...BY_STYLE,
-    'formatted() -> String': orUnknown(({ self, machine }: Call) =>
+    'formatted() -> String': withGap(({ self, machine }: Call) =>
       format({ self: new NumberStyle(PLAIN, {}), machine }, self),
     ),
   },

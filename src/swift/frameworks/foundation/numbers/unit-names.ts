@@ -1,6 +1,7 @@
 import { lookUp } from '../../../../base/names';
+import { Gap } from '../dates/gaps';
 import type { Amount } from './boxes';
-import { isAffix, languageOf, type Layout, partsOf, type Place, textOf, Unwritable } from './writing';
+import { isAffix, languageOf, type Layout, partsOf, type Place, textOf } from './writing';
 
 // A number with its unit. Intl has some units, and for a few of those Apple has other words. All of it is measured.
 
@@ -130,7 +131,7 @@ function suffixOf(unit: string, width: Width, isOne: boolean, tag: string): stri
   if (symbols && language === 'ko') return short;
   if (symbols && language === 'ru') return ` ${symbols[0]}`;
   if (symbols && SIMPLIFIED.test(tag)) return width === 'short' || unit === 'hectopascal' ? symbols[1] : short;
-  throw new Unwritable(`the unit ${unit} in ${tag}`);
+  throw new Gap(`the unit ${unit} in ${tag}`);
 }
 
 /** A formatter gives the `number` as it writes it. The layout then only picks the plural. */

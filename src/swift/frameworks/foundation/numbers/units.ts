@@ -11,7 +11,7 @@ export const UNITS: Record<string, Record<string, Unit>> = {
     millimeters: ['mm', 0.001, 'millimeter'],
     micrometers: ['µm', 1e-6],
     nanometers: ['nm', 1e-9],
-    miles: ['mi', 1609.344, 'mile'],
+    miles: ['mi', 1609.34, 'mile'],
     yards: ['yd', 0.9144, 'yard'],
     feet: ['ft', 0.3048, 'foot'],
     inches: ['in', 0.0254, 'inch'],

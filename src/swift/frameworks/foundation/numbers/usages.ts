@@ -96,6 +96,7 @@ const [POUND, GALLON, INCH] = [0.45359237, 3.785411784, 0.0254];
 
 /** Published. ICU converts by the definitions, where Foundation's coefficients have six digits. */
 const DEFINED: Record<string, number> = {
+  miles: 1609.344,
   kilometersPerHour: 1 / 3.6,
   knots: 1852 / 3600,
   pounds: POUND,

@@ -1,5 +1,6 @@
+import { Gap } from '../dates/gaps';
 import type { Decimal } from './decimal';
-import { languageOf, type Place, Unwritable, writeNumber } from './writing';
+import { languageOf, type Place, writeNumber } from './writing';
 
 // Ordinals and numbers in words, of which Intl has neither.
 
@@ -32,8 +33,8 @@ const ORDINALS: [RegExp, string | Ordinal][] = [
 export function writeOrdinal(number: Decimal, place: Place): string {
   const { tag } = place;
   const [, form] = ORDINALS.find(([tags]) => tags.test(tag)) ?? [];
-  if (!form) throw new Unwritable(`an ordinal number in ${tag}`);
-  if (number.isNaN || number.exponent < 0) throw new Unwritable('the ordinal of a number that is not whole');
+  if (!form) throw new Gap(`an ordinal number in ${tag}`);
+  if (number.isNaN || number.exponent < 0) throw new Gap('the ordinal of a number that is not whole');
   const count = number.magnitude.whole;
   const pattern = typeof form === 'string' ? form : form(count, tag);
   return pattern.replace('#', (number.digits < 0n ? '−' : '') + writeNumber(count, { useGrouping: 'always' }, place));
@@ -61,8 +62,8 @@ function inEnglish(count: bigint): string {
 }
 
 export function spellOut(number: Decimal, { tag }: Place): string {
-  if (languageOf(tag) !== 'en') throw new Unwritable(`a number in words, in ${tag}`);
-  if (number.isNaN || number.power >= TOO_LARGE) throw new Unwritable(`${number.describe()} in words`);
+  if (languageOf(tag) !== 'en') throw new Gap(`a number in words, in ${tag}`);
+  if (number.isNaN || number.power >= TOO_LARGE) throw new Gap(`${number.describe()} in words`);
   const [whole = '', fraction] = number.magnitude.describe().split('.');
   return [
     ...(number.digits < 0n ? ['minus'] : []),

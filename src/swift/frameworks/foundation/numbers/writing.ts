@@ -1,7 +1,5 @@
-import type { Call } from '../../../eval/framework';
 import type { Machine } from '../../../eval/machine';
-import { unknownNamed } from '../../../eval/unknowns';
-import type { Value } from '../../../values/values';
+import { Gap } from '../dates/gaps';
 import { type Amount, digitsOf } from './boxes';
 import { Decimal, type Rounding } from './decimal';
 
@@ -33,25 +31,6 @@ export interface Place {
 
 export type Part = Intl.NumberFormatPart;
 
-/** Thrown for what a watch would write and Subdial cannot. */
-export class Unwritable {
-  constructor(readonly name: string) {}
-}
-
-/** A native whose result is unknown if it cannot be written. */
-export function orUnknown<Self, Args extends unknown[]>(
-  write: (call: Call<Self>, ...args: Args) => Value,
-): (call: Call<Self>, ...args: Args) => Value {
-  return (call, ...args) => {
-    try {
-      return write(call, ...args);
-    } catch (error) {
-      if (error instanceof Unwritable) return unknownNamed(error.name, call.at, call.machine);
-      throw error;
-    }
-  };
-}
-
 /** The most that Intl takes. */
 const MOST_DIGITS = 20;
 /** Published: ICU's precision for a number that is given none. */
@@ -77,7 +56,7 @@ function digitOptions({ whole, fraction, significant }: Precision, number: Decim
   const [least, most] = significant ?? fraction ?? [0, 0];
   const needed = (significant ? number.power + 1 : 0) - number.exponent;
   if (Math.max(least, Math.min(most, needed), whole?.[0] ?? 0) > MOST_DIGITS)
-    throw new Unwritable(`a number written to more than ${MOST_DIGITS} digits`);
+    throw new Gap(`a number written to more than ${MOST_DIGITS} digits`);
   const within = (count: number): number => Math.min(MOST_DIGITS, Math.max(least, count, significant ? 1 : 0));
   return {
     minimumIntegerDigits: whole?.[0] || undefined,
@@ -114,7 +93,7 @@ function adjusted(parts: Part[], { precision, showsPoint }: Layout, isBelowOne: 
 export function partsOf(amount: Amount, layout: Layout, place: Place): Part[] {
   const { tag, machine } = place;
   const { scale, increment, roundingMode = 'halfEven', useGrouping } = layout;
-  machine.step(20);
+  if (increment && layout.notation) throw new Gap('a rounding increment with a notation');
   const precision = precisionOf(layout);
   const scaled = scale ? digitsOf(amount).times(scale) : digitsOf(amount);
   const rounded = increment ? scaled.roundedTo(increment, roundingMode) : scaled;
@@ -132,7 +111,9 @@ export function partsOf(amount: Amount, layout: Layout, place: Place): Part[] {
     number.isNaN ? Number(typeof amount === 'number' ? amount : NaN) : (digits as '0'),
   );
   return adjusted(
-    parts.map((part) => asApples(part, tag)),
+    parts.map((part) =>
+      layout.currencyDisplay === 'narrowSymbol' && part.type === 'currency' ? part : asApples(part, tag),
+    ),
     layout,
     number.power < 0 || !number.digits,
     place,
@@ -146,6 +127,6 @@ export const HUNDRED = new Decimal(100n);
 
 /** ICU and Intl take any three letters, and nothing else. */
 export function currencyNamed(code: string): string {
-  if (!/^[a-z]{3}$/i.test(code)) throw new Unwritable(`the currency code "${code}"`);
+  if (!/^[a-z]{3}$/i.test(code)) throw new Gap(`the currency code "${code}"`);
   return code;
 }

@@ -1,0 +1,38 @@
+import type { Call, Table } from '../../../eval/framework';
+import { Unknown } from '../../../values/unknown';
+import type { Instance, Value } from '../../../values/values';
+import { fieldOf, nameIn, read } from '../../records';
+import { Gap, withGap } from '../dates/gaps';
+import { tagOf } from '../places';
+import { formatted } from '../styles';
+import { languageOf } from './writing';
+
+const RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/gu;
+
+/** An item with letters that run against the list is set apart, so that it does not carry its neighbours along. */
+function isolated(text: string, isRightToLeft: boolean): string {
+  const others = text.replace(RIGHT_TO_LEFT, '');
+  return (isRightToLeft ? /\p{L}/u.test(others.replace(/\p{Lm}/gu, '')) : others !== text)
+    ? `\u2068${text}\u2069`
+    : text;
+}
+
+function writeList({ self, machine }: Call<Instance>, items: Value[]): Value {
+  const memberStyle = fieldOf(self, '_memberStyle');
+  const written = memberStyle === null ? items : items.map((item) => formatted(item, memberStyle, machine));
+  const unknown = written.find((text) => text instanceof Unknown);
+  if (unknown) return unknown;
+  const texts = written as string[];
+  const locale = fieldOf(self, 'locale');
+  const tag = tagOf(locale, machine);
+  if (read(machine, locale, 'languageCode') !== languageOf(tag)) throw new Gap('a list in a locale that is not known');
+  if (languageOf(tag) === 'th' && /\P{sc=Thai}/u.test(texts.join(''))) throw new Gap('a Thai list of other scripts');
+  const width = nameIn(self, 'width') as 'standard' | 'short';
+  return new Intl.ListFormat(tag, {
+    type: nameIn(self, 'listType') === 'or' ? 'disjunction' : 'conjunction',
+    // Measured: Apple's Chinese keeps its "and" at every width.
+    style: width === 'standard' || languageOf(tag) === 'zh' ? 'long' : width,
+  }).format(texts.map((text) => isolated(text, machine.world.moment.formatters.isRightToLeft(tag))));
+}
+
+export const LIST_STYLE: Table<Instance> = { 'format(_: [Any]) -> String': withGap(writeList) };
