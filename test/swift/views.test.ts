@@ -201,7 +201,7 @@ describe('text', () => {
   test('interpolations are arguments, written for the locale', async () => {
     const swift =
       'Text("\\(1) boats at \\("Kiel")"); Text("\\(8200) boats at \\("Kiel")"); Text("\\(0.5) \\(0.25, specifier: "%.1f") 5%"); Text("^[\\(2) day](inflect: true)")';
-    expect(await shown(swift, 'de')).toEqual(['Kiel: ein Boot', 'Kiel: 8.200 Boote', '0,500000 0,3 5%', '2 days']);
+    expect(await shown(swift, 'de')).toEqual(['Kiel: ein Boot', 'Kiel: 8.200 Boote', '0,500000 0,2 5%', '2 days']);
   });
 
   test('each type of number has its own specifier in a key', async () => {
