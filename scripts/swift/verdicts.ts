@@ -11,7 +11,7 @@ export function summaryOf(verdicts: readonly Verdict[]): string {
 
 /** Swift puts the module's name before some types' names, and each app has its own. */
 export const withoutModule = (text: string): string =>
-  text.replace(/\bmain\.(?=[A-Z(])|\(unknown context at \$\w+\)\./g, '');
+  text.replace(/\bmain\.(?=[A-Z(])|\(unknown context at \$\w+\)\.|-(?=nan\b)/g, '');
 
 /** The commonest of some texts, each after its count. */
 export function tally(texts: readonly string[], most: number): string {

@@ -1,8 +1,9 @@
 import type { Position } from '../syntax/source';
 import type { Expression, ExpressionOf } from '../syntax/tree';
 import { isCapital, optionalOf, seenAs } from '../types/kinds';
-import { isFunction, usable } from '../types/members';
+import { isFunction, offers, usable } from '../types/members';
 import { isStatic, type Member, type Nominal, type Type } from '../types/nominal';
+import type { Program } from '../types/program';
 import { resolveType, typeInside, typeNamed } from '../types/written';
 import type { Environment } from './environment';
 import { typeOfDeclared, typeOfMember } from './members';
@@ -156,4 +157,9 @@ export function typeWrittenAs(expression: Expression, environment: Environment, 
     default:
       return null;
   }
+}
+
+/** Whether what stands before a name can only be a type, as the `[Reading]` of `[Reading].samples` must. */
+export function followsType(name: string, program: Program): boolean {
+  return name === 'self' || name === 'init' || ['Array', 'Dictionary'].some((each) => offers(program.type(each), name));
 }

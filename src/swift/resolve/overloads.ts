@@ -142,9 +142,7 @@ export class Overloads {
   result(environment: Environment): Type | undefined {
     // What `pow(2, 3)` gives is not settled by its arguments.
     const isOfLiterals =
-      this.types.length > 0 &&
-      this.types.every(isNumberLiteral) &&
-      !this.candidates.some(({ member }) => isMade(member));
+      this.types.length > 0 && this.types.every(isNumberLiteral) && !this.candidates.some(({ member }) => member.owner);
     const rivals = this.ranked(this.types, this.unsure.length || isOfLiterals ? Infinity : 0);
     const [first, ...others] = rivals.map((each) => this.instantiate(each, this.types, environment).looseResult);
     if (others.every((each) => each === first)) return first;
@@ -225,7 +223,9 @@ export class Overloads {
     const { member, binding, context } = candidate;
     const { expected, unlabelled } = this.request;
     const weights = isApps(member) && !member.owner?.builtin ? AS_SWIFT : AS_FRAMEWORK;
-    let score = 0;
+    // A dictionary's key may be an `Int`, as every index is here.
+    let score =
+      member.declaration.name === 'subscript' && member.owner?.builtin === 'Sequence' && !isApps(member) ? -2 : 0;
     for (const [index, parameter] of member.declaration.parameters.entries()) {
       if (binding[index]!.length === 0 || parameter.variadic || (unlabelled && parameter.label)) score -= 0.01;
       if (isUnread(member, parameter)) continue;

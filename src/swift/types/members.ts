@@ -2,7 +2,7 @@ import { remembered } from '../../base/cache';
 import { Trie } from '../../base/trie';
 import type { Position } from '../syntax/source';
 import type { Constraint } from '../syntax/tree';
-import { conforms, isAbstract, isInteger } from './kinds';
+import { conforms, isAbstract } from './kinds';
 import { type FunctionMember, isStatic, type Member, type Nominal, type Type } from './nominal';
 import { resolvePath, resolveType, typeInside } from './written';
 
@@ -51,20 +51,22 @@ function holds({ subject, type: written, same }: Constraint, type: Type, owner: 
   const context = { program: type.nominal.program, owner, selfType: type };
   const wanted = resolveType(written, context);
   const given = subject === 'Self' ? type : resolvePath(subject.split('.'), written.at.file, context);
+  if (!wanted || !given || given.isFlexible) return true;
   // `.brand` is looked for on the protocol itself, in `extension ShapeStyle where Self == Color`.
-  if (!wanted || !given || given.isFlexible || wanted.nominal.form === 'foreign' || isAbstract(given)) return true;
-  return same ? isSame(given, wanted) : conforms(given, wanted) || (isInteger(given) && isInteger(wanted));
+  if (isAbstract(given) && (subject === 'Self' || given.nominal.builtin || !same)) return true;
+  return same ? isSame(given, wanted) : wanted.nominal.form === 'foreign' || conforms(given, wanted);
 }
 
 const signatureOf = ({ declaration }: Member): string =>
   declaration.kind === 'function' ? `(${declaration.parameters.map(({ label }) => label).join()})` : '';
 
-/** For code that knows a type only by some protocols, not all of the type's members count. */
+/** For code that knows a type only by some protocols or a superclass, not all of the type's members count. */
 function dispatched(members: readonly Member[], name: string, { nominal, seenAs = [] }: Type): readonly Member[] {
   const known = seenAs.flatMap((each) => each.members(name)).filter(isApps);
   const counts = (member: Member): boolean => {
     const alike = known.filter((each) => signatureOf(each) === signatureOf(member));
     if (alike.length === 0 || alike.some(({ declaration }) => declaration === member.declaration)) return true;
+    if (alike.some(({ owner }) => owner?.form === 'class')) return true;
     // What an extension adds, and the protocol does not require, cannot be overridden.
     const protocol = alike.find(isRequirement)?.owner;
     if (!protocol) return false;

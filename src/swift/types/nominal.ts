@@ -10,7 +10,7 @@ export interface Traits {
   labels?: readonly (string | undefined)[] | undefined;
   /** For a type whose values are held as another's are: `CGFloat` is a `Double` that is spelt so, and `T!` has "!". */
   spelling?: string | undefined;
-  /** For a generic parameter or an existential: the protocols that the code knows it by. */
+  /** For a generic parameter or an existential: the protocols, or the superclass, that the code knows it by. */
   seenAs?: readonly Nominal[] | undefined;
 }
 
@@ -117,24 +117,13 @@ export class Nominal {
     if (this.knownLineage) return this.knownLineage;
     // Meanwhile, so that a type which names itself or its own member comes to an end.
     this.knownLineage = [this];
-    const context = { program: this.program, owner: this.parent, selfType: undefined, scope: this.scope };
-    const direct = this.parts.flatMap(({ inherits }) => inherits.flatMap((each) => resolveType(each, context) ?? []));
-    const named = direct.flatMap(({ nominal, args }) =>
-      nominal.builtin === '&' ? args.flatMap((each) => each?.nominal ?? []) : nominal,
-    );
-    // An enum's raw type is written where a supertype would be.
-    const inherited = named.filter(({ form }) => this.form !== 'enum' || form !== 'struct');
-    const implied =
-      this.form === 'enum' && inherited.length < named.length ? [this.program.builtin('RawRepresentable')] : [];
-    const all = [...inherited, ...implied].flatMap(({ lineage }) => lineage);
-    // A protocol that two others refine comes after both.
-    const ordered = all.filter((each, index) => all.lastIndexOf(each) === index && each !== this);
-    this.found.clear();
-    return (this.knownLineage = [
-      this,
-      ...ordered.filter(({ form }) => form === 'class'),
-      ...ordered.filter(({ form }) => form !== 'class'),
-    ]);
+    let lineage: Nominal[] | undefined;
+    try {
+      return (lineage = this.findLineage());
+    } finally {
+      this.knownLineage = lineage;
+      this.found.clear();
+    }
   }
 
   get superclass(): Nominal | undefined {
@@ -199,6 +188,22 @@ export class Nominal {
     return declaration && { declaration, owner: this, constraints: [], isPrivate: false };
   }
 
+  private findLineage(): Nominal[] {
+    const context = { program: this.program, owner: this.parent, selfType: undefined, scope: this.scope };
+    const direct = this.parts.flatMap(({ inherits }) => inherits.flatMap((each) => resolveType(each, context) ?? []));
+    const named = direct.flatMap(({ nominal, args }) =>
+      nominal.builtin === '&' ? args.flatMap((each) => each?.nominal ?? []) : nominal,
+    );
+    // An enum's raw type is written where a supertype would be.
+    const inherited = named.filter(({ form }) => this.form !== 'enum' || form !== 'struct');
+    const implied =
+      this.form === 'enum' && inherited.length < named.length ? [this.program.builtin('RawRepresentable')] : [];
+    const all = [...inherited, ...implied].flatMap(({ lineage }) => lineage);
+    // A protocol that two others refine comes after both.
+    const ordered = all.filter((each, index) => all.lastIndexOf(each) === index && each !== this);
+    return [this, ...ordered.filter(({ form }) => form === 'class'), ...ordered.filter(({ form }) => form !== 'class')];
+  }
+
   private makeType(args: Type['args'], { labels, spelling, seenAs }: Traits): Type {
     const isPlaceholder = this.builtin !== undefined && this.declaration!.attributes[0]?.name === '_placeholder';
     return {
@@ -216,9 +221,14 @@ export class Nominal {
   private get parts(): DeclarationOf<'type'>[] {
     if (this.knownParts) return this.knownParts;
     const declared = (this.knownParts = this.declaration ? [this.declaration] : []);
-    const extensions = this.program.extensionsOf(this);
-    this.knownOwn = undefined;
-    return (this.knownParts = this.builtin ? [...extensions, ...declared] : [...declared, ...extensions]);
+    let parts: DeclarationOf<'type'>[] | undefined;
+    try {
+      const extensions = this.program.extensionsOf(this);
+      return (parts = this.builtin ? [...extensions, ...declared] : [...declared, ...extensions]);
+    } finally {
+      this.knownParts = parts;
+      this.knownOwn = undefined;
+    }
   }
 
   private get own(): Map<string, Member[]> {

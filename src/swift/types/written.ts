@@ -49,6 +49,8 @@ export function typeDeclaredBy(
 ): Type | undefined {
   if (declaration.kind === 'type') return program.nominal(declaration, owner, scope).type;
   if (declaration.kind !== 'alias') return undefined;
+  // A generic parameter stands for the associated type of its name.
+  if (selfType?.nominal.generics.includes(declaration.name)) return typeInside(selfType, declaration.name) ?? undefined;
   return once(declaration, () => {
     const { name, generics, fallback, attributes } = declaration;
     // A generic alias's own parameters are not known.

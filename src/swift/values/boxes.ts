@@ -45,13 +45,14 @@ export class Erased extends Boxed {
 
 /** A literal such as the 0 of `unknown ?? 0`, which may be an `Int` or a `Double`. What it meets will tell. */
 export class Unsettled extends Boxed {
-  readonly typeName = 'Int';
+  readonly typeName: string;
 
   constructor(
-    readonly plain: bigint,
+    readonly plain: Value,
     readonly at: Position,
   ) {
     super();
+    this.typeName = typeof plain === 'bigint' ? 'Int' : 'Any';
   }
 }
 
