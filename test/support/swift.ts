@@ -24,11 +24,12 @@ const library = new Library([
     swift: [],
     tables: {},
     functions: {
-      'show<T>(_: T...) where T == Any': ({ machine, at }, values) =>
-        void onShow({
-          line: at.file.sourceAt(at.start).line,
-          text: values.map((value) => describe(value, machine)).join(' '),
-        }),
+      'show<T>(_: T...) where T == Any'({ machine, at }, values) {
+        // As a picture does, it makes the guesses before it matter.
+        machine.effects++;
+        const text = values.map((value) => describe(value, machine)).join(' ');
+        onShow({ line: at.file.sourceAt(at.start).line, text });
+      },
     },
   },
 ]);

@@ -92,3 +92,54 @@ test('a crash is an error with its line, and says so if a guess led to it', asyn
   });
   expect((await failure('if Store.isReady { Text(["a"][1]) }')).message).toContain('unless the guess at "isReady"');
 });
+
+const shownAndGaps = (statements, before = '') => {
+  const { texts, faults } = runSwift(statements, { before });
+  return [texts, faults.map(({ problem }) => problem.name)];
+};
+
+test.each([
+  'if Store.NAME { show("yes") }',
+  'if Store.NAME { show("wait") } else { let a = 1 + 2 + 3; if a > 0 { show("yes") } }',
+  'if Store.NAME { return }; show("yes")',
+  'if let NAME = Store.NAME { return }; show("yes")',
+  'let NAME: Error? = Store.last; if NAME != nil { show("no") } else { show("yes") }',
+  'let text = "yes"; show(Store.NAME ? "wait" : text)',
+  'switch Store.state { case .NAME: show("wait"); case .other: let a = 1 + 2 + 3; if a > 0 { show("yes") } }',
+])('a name never chooses a branch: %s', (statements) => {
+  for (const name of ['error', 'isLoading', 'ready'])
+    expect(runSwift(statements.replaceAll('NAME', name)).texts).toEqual(['yes']);
+});
+
+test.each([
+  ['var xs = [2, 1]; xs.stableSort(); show(xs)', 'Array.stableSort'],
+  ['var xs = [2, 1]; if xs.count > 1 { xs.rotate(by: 1) }; show(xs)', 'Array.rotate'],
+  ['var xs = [2, 1]; let least = xs.popMin(); show(xs)', 'Array.popMin'],
+  ['var n = 0; Sensor.read(into: &n); show(n)', 'Sensor.read'],
+  ['var n = 0; [1, 2].pairwise { n += $0 }; show(n)', 'Array.pairwise'],
+  ['var rows: [Int] = []; Store.each { rows.append($0) }; show(rows)', 'Store.each'],
+  ['var box = Box(); box.xs.stableSort(); show(box.xs)', 'Array.stableSort'],
+])('an unknown call makes unknown what it could change: %s', (statements, name) => {
+  expect(shownAndGaps(statements, 'struct Box { var xs = [2, 1] }')).toEqual([['‒‒‒'], [name]]);
+});
+
+test('an unknown call leaves alone what it could not change', () => {
+  const statements = `var text = "a"; let width = text.width(); var n = 1
+    Store.each { var n = 0; n += 1 }; Log.write(n); WidgetCenter.shared.tell(); show(text, n)`;
+  expect(shownAndGaps(statements)).toEqual([['a 1'], []]);
+});
+
+test('a literal whose type rests on something unknown is reported only where its type matters', () => {
+  const start = 'let none: Quantity? = nil; let amount = none?.value ?? 3;';
+  expect(shownAndGaps(`${start} show(amount > 2, Double(amount) / 2, amount * 1.5)`)).toEqual([['true 1.5 4.5'], []]);
+  for (const use of ['amount', 'amount / 2', '(amount + 1) / 0'])
+    expect(shownAndGaps(`${start} show(${use})`)).toEqual([['‒‒‒'], ['whether a literal is an Int or a Double']]);
+});
+
+test('what rests on an object’s lifetime is reported', () => {
+  const before = 'class Boat { deinit { sunk += 1 } }\nclass Dock { weak var dock: Dock? }\nvar sunk = 0';
+  expect(shownAndGaps('var boat: Boat? = Boat(); boat = nil; show(sunk)', before)[1]).toEqual(['the deinit of Boat']);
+  const statements =
+    'let a = Dock(); var b: Dock? = Dock(); a.dock = b; show(a.dock != nil); b = nil; show(a.dock == nil)';
+  expect(shownAndGaps(statements, before)).toEqual([['true', '‒‒‒'], ['whether the weak dock is still there']]);
+});

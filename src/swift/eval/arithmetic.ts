@@ -103,7 +103,7 @@ export function calculatePrefix(operator: string, operand: Value, machine: Machi
   const value = plain(operand);
   if (!isNumeric(value)) return undefined;
   if (operator === '+') return operand;
-  if (operand instanceof Unsettled && operator === '-') return new Unsettled(-operand.plain, operand.at);
+  if (operand instanceof Unsettled && operator === '-') return new Unsettled(-value, operand.at);
   const type = operand instanceof SizedNumber ? operand.typeName : typeof value === 'number' ? 'Double' : 'Int';
   if (typeof value === 'number') return operator === '-' ? numberOf(-value, type) : undefined;
   if (operator === '~') return numberOf(widthOf(type).wrap(~value), type);

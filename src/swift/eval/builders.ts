@@ -53,7 +53,7 @@ function partOf(statement: Statement, scope: Scope, step: Step): Value | undefin
     }
     case 'if':
     case 'switch': {
-      const branch = branchOf(statement, scope, true);
+      const branch = branchOf(statement, scope, [], true);
       const part = branch ? block(branch.body, branch.scope, step) : null;
       if (statement.kind === 'if' && !statement.otherwise) return through('buildOptional', part);
       const first = statement.kind === 'if' ? statement.body : statement.clauses[0]?.body;

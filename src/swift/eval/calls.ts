@@ -1,7 +1,7 @@
 import { typeOfLiteralBase } from '../resolve/calls';
 import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
 import { withCases } from '../resolve/initializers';
-import { isNamed } from '../resolve/names';
+import { followsType, isNamed } from '../resolve/names';
 import type { Position } from '../syntax/source';
 import type { Expression, ExpressionOf } from '../syntax/tree';
 import { isOptional, unwrapped, wrappedBy } from '../types/kinds';
@@ -24,7 +24,8 @@ import { findMember, memberName, valueOfMember } from './members';
 import { findName, receiversOf } from './names';
 import { placeOf } from './places';
 import type { Scope } from './scope';
-import { leaveWaiting, renamed, unknownNamed } from './unknowns';
+import { passToUnknown, spoilReceiver } from './unknown-calls';
+import { unknownMember, unknownNamed } from './unknowns';
 
 // Calls: what is called, on what. `binder.ts` picks the overload, and `functions.ts` runs it.
 
@@ -39,6 +40,8 @@ interface Site {
   /** The receiver's type as it is declared, and where it is kept. */
   declared?: Type | undefined;
   place?: (() => Place) | undefined;
+  /** For a method that is not here. */
+  whenMissing?: ((unknown: Unknown) => void) | undefined;
 }
 
 function callAmong(
@@ -64,7 +67,7 @@ function callValue(callee: Value, { args, at, machine, expected }: Site): Value 
       ? callee
       : (findMethod(callee, 'callAsFunction', args, at, machine) ??
         unknownNamed(memberName(callee, 'callAsFunction', machine), at, machine));
-  if (result instanceof Unknown) leaveWaiting(result, args, machine);
+  if (result instanceof Unknown) passToUnknown(result, args, machine);
   return result;
 }
 
@@ -123,9 +126,11 @@ function callMethod(base: Value, name: string, site: Site): Value {
   if (fallback !== undefined) return fallback;
   const unknown =
     base instanceof Unknown
-      ? renamed(base.derived(), name, machine, expected)
+      ? unknownMember(base, name, machine, expected)
       : unknownNamed(memberName(base, name, machine), at, machine, expected);
-  if (unknown instanceof Unknown) leaveWaiting(unknown, args, machine);
+  if (!(unknown instanceof Unknown)) return unknown;
+  passToUnknown(unknown, args, machine);
+  site.whenMissing?.(unknown);
   return unknown;
 }
 
@@ -194,6 +199,7 @@ export function evaluateCall(call: ExpressionOf<'call'>, scope: Scope, expected:
     expected,
     declared: undefined,
     place: undefined,
+    whenMissing: undefined,
   };
   if (callee.kind === 'name') return callNamed(callee, scope, site);
   if (callee.kind === 'implicit') return callImplicit(callee, site);
@@ -215,11 +221,14 @@ export function evaluateCall(call: ExpressionOf<'call'>, scope: Scope, expected:
   const isImplicit = implicitRoot(base) !== undefined;
   const literal = isImplicit || !mayBeLiteral(base) ? undefined : typeOfLiteralBase(call, callee, scope, expected);
   const value =
-    isImplicit || literal ? evaluate(base, scope, literal ?? expected) : evaluateOwner(base, scope, name === 'init');
+    isImplicit || literal
+      ? evaluate(base, scope, literal ?? expected)
+      : evaluateOwner(base, scope, followsType(name, scope.program));
   if (isImplicit && value instanceof Untyped)
     return new Untyped(value.name, value.at, (type) => callMethod(value.settle(type), name, site), false);
   site.declared = literal ?? (isImplicit ? undefined : declaredTypeOf(base, value, name, scope));
   site.place = (): Place => placeOf(base, scope);
+  site.whenMissing = (unknown): void => spoilReceiver(call, value, unknown, scope);
   return callMethod(value, name, site);
 }
 

@@ -1,13 +1,13 @@
 import type { ExpressionOf } from '../syntax/tree';
 import { builtinOf, isNumber, nameOf, unwrapped } from '../types/kinds';
 import type { Type } from '../types/nominal';
-import { Erased } from '../values/boxes';
+import { Erased, Unsettled } from '../values/boxes';
 import { some } from '../values/optionals';
 import { Unknown } from '../values/unknown';
 import { Metatype, type Value } from '../values/values';
 import { Argument } from './arguments';
 import { findConstruction } from './construction';
-import { evaluateAs } from './conversion';
+import { doubtOver, evaluateAs } from './conversion';
 import { describe } from './describe';
 import { evaluate } from './expressions';
 import type { Machine } from './machine';
@@ -31,6 +31,7 @@ function acrossBridge(value: Value, type: Type, machine: Machine): Value | undef
 
 /** `as?`. Nothing, if it fails. */
 export function cast(given: Value, type: Type | undefined, machine: Machine): Value | undefined {
+  if (given instanceof Unsettled && builtinOf(type) !== 'Any') return doubtOver(given);
   const held = given instanceof Erased && builtinOf(type) !== 'Any' ? given.plain : given;
   const value = bridged(held, type, machine);
   if (value instanceof Unknown || isOfType(value, type, machine.program)) return value;

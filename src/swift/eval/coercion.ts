@@ -28,7 +28,7 @@ function unboxed(value: Boxed, type: Type): Value {
     return type.spelling || (builtin !== 'Array' && builtin !== 'String') ? value : value.plain;
   return value instanceof SizedNumber && value.typeName === builtin
     ? value
-    : (asNumber(value.plain as bigint, type) ?? value);
+    : ((isNumeric(value.plain) ? asNumber(value.plain, type) : undefined) ?? value);
 }
 
 function mayChange(value: Value | undefined, type: Type): boolean {

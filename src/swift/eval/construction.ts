@@ -23,8 +23,9 @@ import {
   valueFor,
 } from './functions';
 import type { Machine } from './machine';
-import { firstValue, startsLazily, wrapped } from './properties';
-import { leaveWaiting, named, unknownNamed } from './unknowns';
+import { firstValue, isObject, wrapped } from './properties';
+import { passToUnknown } from './unknown-calls';
+import { named, unknownNamed } from './unknowns';
 
 const mayStartWithValue = ({ declaration: { initial, attributes, constant } }: VariableMember): boolean =>
   initial !== undefined || attributes.length > 0 || !constant;
@@ -45,7 +46,7 @@ export function blankInstance(
     else if (mayStartWithValue(member) && !modifiers.has('lazy')) {
       const scope = scopeFor(member, machine, receiver);
       const first = (): Value | undefined => machine.nested(member.declaration, () => firstValue(member, scope));
-      const value = startsLazily(initial, scope) ? new Deferred(() => first() ?? null) : first();
+      const value = isObject(initial, scope) ? new Deferred(machine.ahead(() => first() ?? null)) : first();
       if (value !== undefined) instance.fields.set(key, value);
     }
   }
@@ -133,7 +134,7 @@ export function construct(
   if (made !== undefined) return made;
   const labels = type.nominal.form === 'foreign' ? '' : `(${args.map(({ label = '_' }) => `${label}:`).join('')})`;
   const unknown = unknownNamed(type.nominal.name + labels, at, machine);
-  if (unknown instanceof Unknown) leaveWaiting(unknown, args, machine);
+  if (unknown instanceof Unknown) passToUnknown(unknown, args, machine);
   return unknown;
 }
 

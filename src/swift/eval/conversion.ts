@@ -1,8 +1,9 @@
 import { settledType, typeOfExpression } from '../resolve/expressions';
 import type { Expression } from '../syntax/tree';
-import { builtinOf, depthOf, isOptional } from '../types/kinds';
+import { type Node, nodesIn } from '../syntax/walk';
+import { builtinOf, depthOf, isOptional, isReal } from '../types/kinds';
 import type { Type } from '../types/nominal';
-import { Erased, Unsettled } from '../values/boxes';
+import { Erased, plain, Unsettled } from '../values/boxes';
 import { holdsNil, some } from '../values/optionals';
 import { Unknown, Untyped } from '../values/unknown';
 import { isList, type Value } from '../values/values';
@@ -14,9 +15,23 @@ import type { Scope } from './scope';
 
 const hasOptional = (type: Type | undefined): boolean => isOptional(type) || (type?.args.some(hasOptional) ?? false);
 
+/** Where `Any` is expected, the compiler makes some whole literals an `Int` and some a real, by how it happens to search. */
+function isContested(value: Value, expression: Expression, scope: Scope): boolean {
+  const isWhole = (each: Expression): boolean => builtinOf(typeOfExpression(each, scope)) === '_IntegerLiteral';
+  if (expression.kind === 'array') return expression.elements.some((each) => each.kind === 'binary' && isWhole(each));
+  if (expression.kind !== 'binary' || expression.operator !== '??' || !isWhole(expression.right)) return false;
+  const isSearched = (node: Node): boolean =>
+    node.kind === 'try' || (node.kind === 'call' && node.base.kind === 'member');
+  return (
+    [...nodesIn(expression.left)].some(isSearched) && Number(plain(value)) === Number(evaluate(expression.right, scope))
+  );
+}
+
 function erased(value: Value, expression: Expression, scope: Scope): Value {
   if (!expression.at.file.name || value instanceof Unknown || value instanceof Untyped) return value;
   const type = settledType(expression, scope);
+  if (isReal(type?.args[0] ?? type) && isContested(value, expression, scope))
+    return new Unsettled(value, expression.at);
   return type && hasOptional(type) && (isOptional(type) || isList(value)) ? new Erased(value, type) : value;
 }
 
@@ -45,5 +60,5 @@ export function unsettledIfLiteral(value: Value, expression: Expression, scope: 
 }
 
 /** What is made of a number whose type cannot be told, where its type would make a difference. */
-export const doubtOver = ({ plain, at }: Unsettled): Unknown =>
-  new Unknown({ name: `whether ${plain} is an Int or a Double`, at }, 'number');
+export const doubtOver = ({ at }: Unsettled): Unknown =>
+  new Unknown({ name: 'whether a literal is an Int or a Double', at }, 'number');

@@ -1,22 +1,23 @@
 import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
-import { isNamed, typeWrittenAs } from '../resolve/names';
+import { followsType, isNamed, typeWrittenAs } from '../resolve/names';
 import type { Expression, ExpressionOf } from '../syntax/tree';
 import { builtinOf, isAbstract, isOptional, optionalOf, unwrapped } from '../types/kinds';
 import { offers, usable } from '../types/members';
 import type { Type } from '../types/nominal';
 import { unwrap } from '../values/optionals';
-import { Untyped } from '../values/unknown';
+import { Unknown, Untyped } from '../values/unknown';
 import { Metatype, Thrown, type Value, VOID } from '../values/values';
 import { Argument } from './arguments';
-import { choose } from './binder';
 import { KeyPath } from './callable';
 import { evaluateCall } from './calls';
 import { evaluateCast } from './casts';
 import { evaluateAs, unsettledIfLiteral } from './conversion';
 import { describe } from './describe';
-import { invoke, makeClosure, prepare } from './functions';
+import { makeClosure } from './functions';
+import { leaningOfTernary } from './leanings';
 import { evaluateArray, evaluateDictionary, evaluateLiteral, evaluateString, evaluateTuple } from './literals';
 import { declaredTypeOf, propertyAmong } from './lookup';
+import { evaluateMacro } from './macros';
 import { memberOf, valueOfMember } from './members';
 import { findName } from './names';
 import { evaluateBinary, evaluatePostfix, evaluatePrefix } from './operations';
@@ -52,7 +53,8 @@ function evaluateImplicit(
 export function evaluateOwner(expression: Expression, scope: Scope, mustBe = false): Value {
   const value = expression.kind === 'name' ? findName(expression, scope) : undefined;
   if (value !== undefined) return value;
-  const type = expression.kind === 'member' ? null : typeWrittenAs(expression, scope, mustBe);
+  const type =
+    expression.kind === 'member' || expression.kind === 'name' ? null : typeWrittenAs(expression, scope, mustBe);
   return type ? new Metatype(type) : evaluate(expression, scope);
 }
 
@@ -68,9 +70,7 @@ function evaluateMember(
   }
   if (isNamed(base, 'super')) return superPlace(name, at, scope).get();
   const isImplicit = implicitRoot(base) !== undefined;
-  const owner = isImplicit
-    ? evaluate(base, scope, expected)
-    : evaluateOwner(base, scope, name === 'self' || name === 'init');
+  const owner = isImplicit ? evaluate(base, scope, expected) : evaluateOwner(base, scope, followsType(name, program));
   if (isImplicit && owner instanceof Untyped)
     return new Untyped(owner.name, owner.at, (type) => memberOf(owner.settle(type), name, at, machine), false);
   machine.reach(at);
@@ -91,7 +91,15 @@ function evaluateTernary(ternary: ExpressionOf<'ternary'>, scope: Scope, expecte
   const { condition, yes, no } = ternary;
   const test = evaluate(condition, scope, scope.program.type('Bool'));
   scope.machine.reach(condition.at);
-  const [taken, other] = truthOf(test, scope.machine) ? [yes, no] : [no, yes];
+  const [taken, other] = truthOf(
+    test instanceof Unknown ? test.derived(leaningOfTernary(ternary) ?? test.likely) : test,
+    scope.machine,
+  )
+    ? [yes, no]
+    : [no, yes];
+  // Each branch is an `Any` by itself, so a literal is not of the other's type.
+  if (expected?.nominal.builtin === 'Any' && !typeOfExpression(ternary, scope)?.isFlexible)
+    return evaluate(taken, scope, expected);
   const type = settledType(ternary, scope, expected);
   if (type && !isAbstract(expected)) return evaluateAs(taken, scope, type);
   // A string beside one that is no literal is no key into the translations.
@@ -114,19 +122,6 @@ function evaluateTry({ operator, operand, at }: ExpressionOf<'try'>, scope: Scop
       ? null
       : scope.machine.crash(`"try!" meets the error ${describe(thrown.error, scope.machine)}.`);
   }
-}
-
-/** A macro is a framework's function whose name starts with `macro`, as `macroColorLiteral` does. */
-function evaluateMacro({ name, args, at }: ExpressionOf<'macro'>, scope: Scope): Value {
-  const { machine, program } = scope;
-  const members = program.globals(
-    name.replace(/^#(.)/, (_, first: string) => `macro${first.toUpperCase()}`),
-    undefined,
-  );
-  const given = Argument.written(args, scope);
-  const signature = choose(members, given, machine);
-  machine.reach(at);
-  return signature ? invoke(prepare(signature, given, machine)) : unknownNamed(name, at, machine);
 }
 
 /** `expected` is the type of the place that the value is going to, if that is known. */
@@ -191,7 +186,7 @@ export function evaluate(expression: Expression, scope: Scope, wanted?: Type): V
     case 'binary':
       return evaluateBinary(expression, scope, expected);
     case 'ternary':
-      return evaluateTernary(expression, scope, expected);
+      return evaluateTernary(expression, scope, wanted);
     case 'cast':
       return evaluateCast(expression, scope);
     case 'try':

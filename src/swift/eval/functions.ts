@@ -22,6 +22,7 @@ import { evaluate } from './expressions';
 import { entryOf } from './framework';
 import { cellFor } from './locals';
 import type { Machine } from './machine';
+import { placeMacro } from './macros';
 import { callNative } from './natives';
 import { readKeyPath } from './places';
 import { type Frame, Scope, scopeAround } from './scope';
@@ -124,6 +125,10 @@ function argumentAs(argument: Argument, type: Type | undefined, { member }: Sign
 /** The value that a parameter takes when it is given none. */
 export function defaultFor({ signature, scope }: Invocation, index: number): Value {
   const { fallback } = signature.member.declaration.parameters[index]!;
+  // `#line` by itself is the caller's.
+  const { at, stack } = scope.machine;
+  const own = fallback?.kind === 'macro' ? placeMacro(fallback.name, at, stack.findLast(Boolean)) : undefined;
+  if (own !== undefined) return coerce(own, signature.parameters[index]);
   return fallback ? evaluateAs(fallback, scope, signature.parameters[index]) : null;
 }
 
@@ -208,7 +213,7 @@ export function invoke(invocation: Invocation, expected?: Type): Value {
   const { accessors, result } = member.declaration;
   let value: Value = VOID;
   if (result) value = runAccessor(member, accessors.get!, scope, signature.result, true);
-  else machine.forEffect(() => runAccessor(member, accessors.get!, scope, undefined));
+  else machine.forEffect(() => runAccessor(member, accessors.get!, scope, machine.program.type('Tuple'), false));
   machine.at = at;
   return value;
 }

@@ -7,7 +7,7 @@ import type { Value } from '../values/values';
 import { evaluateAs } from './conversion';
 import { memberOf } from './members';
 import { Matcher } from './patterns';
-import { readProperty, storageOf, writeProperty } from './properties';
+import { ownStorage, readProperty, storageOf, writeProperty } from './properties';
 import type { Scope } from './scope';
 import { named } from './unknowns';
 import { completed } from './value-types';
@@ -46,6 +46,7 @@ function declareElaborate(declaration: DeclarationOf<'variable'>, scope: Scope):
   const { name, at } = declaration;
   const member = local(declaration, scope);
   const storage = storageOf(member, machine);
+  if (!declaration.accessors.get && !declaration.modifiers.has('lazy')) (storage ?? ownStorage(member, machine)).get();
   if (storage)
     scope.define(`$${name}`, {
       get: () => memberOf(storage.get(), 'projectedValue', at, machine),
@@ -60,7 +61,14 @@ function declareElaborate(declaration: DeclarationOf<'variable'>, scope: Scope):
 
 export function declareVariable(declaration: DeclarationOf<'variable'>, scope: Scope): void {
   const { name, pattern, initial, accessors, attributes, modifiers } = declaration;
-  if (attributes.length || modifiers.has('lazy') || accessors.get || accessors.didSet || accessors.willSet)
+  if (
+    attributes.length ||
+    modifiers.has('lazy') ||
+    modifiers.has('weak') ||
+    accessors.get ||
+    accessors.didSet ||
+    accessors.willSet
+  )
     return declareElaborate(declaration, scope);
   const type = typeOfVariable(declaration, scope);
   const value = initial ? evaluateAs(initial, scope, type) : null;

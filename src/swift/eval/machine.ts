@@ -7,7 +7,7 @@ import type { Conditions } from '../../model/scripts';
 import type { Moment } from '../../providers/moment';
 import { BOUNDS, overLimit } from '../syntax/bounds';
 import { failure, type Position, sourceOf } from '../syntax/source';
-import type { Declaration } from '../syntax/tree';
+import type { Declaration, Expression } from '../syntax/tree';
 import type { Program } from '../types/program';
 import type { Place } from '../values/cells';
 import type { Unknown } from '../values/unknown';
@@ -26,6 +26,9 @@ export interface World extends Omit<Conditions, 'device'> {
 
 /** Copying this many elements costs about as much as one step. */
 const ELEMENTS_A_STEP = 8;
+
+/** The most that is spent on an object before it is known to be needed. */
+const STEPS_AHEAD = 20_000;
 
 /** One run of a program: its globals, what it has spent, and what it has had to guess. */
 export class Machine {
@@ -48,9 +51,12 @@ export class Machine {
   guesses = 0;
   /** How many times something has been changed, or a guess has passed over code that might have changed it. */
   effects = 0;
+  /** The expression of the last statement whose value is not used. */
+  discarded: Expression | undefined;
   private lastGuess: Unknown | undefined;
 
   private steps = 0;
+  private mostSteps: number = BOUNDS.steps;
   private seed = 1;
 
   constructor(
@@ -116,7 +122,8 @@ export class Machine {
   }
 
   step(count = 1): void {
-    if ((this.steps += count) > BOUNDS.steps) this.exceed('the work', BOUNDS.steps, 'steps', 'Does a loop never end?');
+    if ((this.steps += count) > this.mostSteps)
+      this.exceed('the work', BOUNDS.steps, 'steps', 'Does a loop never end?');
   }
 
   /** Charges for making a string or a collection, before it is made where it could be large. */
@@ -189,6 +196,31 @@ export class Machine {
     if (this.effects > effects || faults.size === size) return;
     for (const key of [...faults.keys()].slice(size)) faults.delete(key);
     this.lastGuess = lastGuess;
+  }
+
+  /**
+   * Makes something now, for what that changes, though the picture may never use it. What it has guessed at, and what it
+   * is waiting for, count only once it is read. If it fails or takes long, it is made afresh then.
+   */
+  ahead(make: () => Value): () => Value {
+    const { at, faults, lastGuess, guesses, mostSteps, waiting } = this;
+    const { length } = waiting;
+    const found = (this.faults = new Map<string, Fault>());
+    this.mostSteps = Math.min(mostSteps, this.steps + STEPS_AHEAD);
+    try {
+      const value = make();
+      const callbacks = waiting.slice(length);
+      return () => {
+        found.forEach((fault, key) => this.faults.has(key) || this.faults.set(key, fault));
+        waiting.push(...callbacks);
+        return value;
+      };
+    } catch {
+      return make;
+    } finally {
+      waiting.splice(length);
+      Object.assign(this, { at, faults, lastGuess, guesses, mostSteps });
+    }
   }
 
   /** In seconds since 1970. It stands still, so that a run can be repeated. */

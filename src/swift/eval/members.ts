@@ -14,10 +14,11 @@ import { coerce, settled } from './coercion';
 import { construct } from './construction';
 import { allCases, rawValueOf } from './enums';
 import { invoke, prepare, type Receiver, receiverOf } from './functions';
+import { isReleased } from './lifetimes';
 import { membersOn, propertyAmong } from './lookup';
 import type { Machine } from './machine';
 import { readProperty, storageOf, writeProperty } from './properties';
-import { renamed, unknownNamed } from './unknowns';
+import { unknownMember, unknownNamed } from './unknowns';
 
 // Reading and writing `value.name`.
 
@@ -100,9 +101,9 @@ export function findMember(
   if (name === 'self') return value;
   const isOwn = !declared || (value instanceof Instance && declared === value.type);
   const field = isOwn && value instanceof Instance ? value.field(name) : undefined;
-  if (field !== undefined) return field;
+  if (field !== undefined && !isReleased(field)) return field;
   if (value instanceof Untyped) return findMember(settled(value, machine.program), name, at, machine, expected);
-  if (value instanceof Unknown) return renamed(value.derived(), name, machine, expected);
+  if (value instanceof Unknown) return unknownMember(value, name, machine, expected);
   if (value instanceof Tuple && value.indexOf(name) >= 0) return value.items[value.indexOf(name)];
   const { members, type } = membersOn(value, name, at, machine, declared);
   if (members.length === 0)

@@ -14,6 +14,7 @@ import { coerce } from './coercion';
 import { doubtOver, evaluateAs, unsettledIfLiteral } from './conversion';
 import { evaluate, inChain } from './expressions';
 import { invoke, prepare } from './functions';
+import { noteRelease } from './lifetimes';
 import { applyPrefix, declaredOperator, operate, update } from './operators';
 import { placeOf } from './places';
 import type { Scope } from './scope';
@@ -36,6 +37,7 @@ function assign({ operator, left, right, at }: Binary, operation: Operation, sco
   const value = operation.right ? evaluateAs(right, scope, type) : evaluate(right, scope, type);
   machine.reach(at);
   if (operator !== '=') return update(operator, place, value, machine);
+  noteRelease(place, value, machine);
   place.set(left.kind === 'name' ? named(value, left.name, machine, type) : value);
   return VOID;
 }

@@ -108,7 +108,8 @@ export class Matcher {
 
   private isCase(name: string, value: Value): boolean {
     if (!(value instanceof Unknown)) return (value as Case).name === name;
-    return truthOf(value.derived(!/^(none|empty|unknown)$|error|fail|loading|denied/i.test(name)), this.scope.machine);
+    // These are `Optional`'s and `Result`'s.
+    return truthOf(value.derived(name !== 'none' && name !== 'failure'), this.scope.machine);
   }
 
   private all(patterns: readonly { value: Expression }[], value: Value, binds: boolean, type?: Type): boolean {

@@ -13,6 +13,7 @@ import { construct } from './construction';
 import { evaluateAs } from './conversion';
 import { entryOf } from './framework';
 import { type Receiver, receiverOf, runAccessor, scopeFor, withBuilder } from './functions';
+import { noteRelease, weakly } from './lifetimes';
 import type { Machine } from './machine';
 import { memberOf, setMember } from './members';
 import { callFor, fromNative } from './natives';
@@ -63,10 +64,10 @@ export function firstValue(member: VariableMember, scope: Scope): Value | undefi
   return value !== undefined ? value : isOptional(type) && !constant ? null : undefined;
 }
 
-/** An object that a picture may never use, such as a store or a manager, is made when it is first read. */
-export function startsLazily(initial: Expression | undefined, scope: Scope): boolean {
+/** Whether a first value comes from a class, as a store or a manager does, which a picture may never use. */
+export function isObject(initial: Expression | undefined, scope: Scope): boolean {
   if (!initial) return false;
-  if ('base' in initial) return startsLazily(initial.base, scope);
+  if ('base' in initial) return isObject(initial.base, scope);
   const form =
     initial.kind === 'name' && isCapital(initial.name)
       ? typeNamed(initial.name, initial.at.file, scope)?.nominal.form
@@ -75,7 +76,7 @@ export function startsLazily(initial: Expression | undefined, scope: Scope): boo
 }
 
 /** Where a global, a static or a local variable is kept. It is given its first value when it is first read. */
-function ownStorage(member: VariableMember, machine: Machine): Place {
+export function ownStorage(member: VariableMember, machine: Machine): Place {
   const { declaration, owner } = member;
   const local = scopeAround(member);
   const kept = local && !owner ? local.find(`_${declaration.name}`) : machine.statics.get(declaration);
@@ -127,8 +128,10 @@ export function readProperty(member: VariableMember, machine: Machine, receiver?
   const { declaration } = member;
   const native = entryOf(member);
   const { name, accessors, at } = declaration;
-  if (!native && !accessors.get && declaration.attributes.length === 0)
-    return placeOfStored(member, name, machine, receiver).get();
+  if (!native && !accessors.get && declaration.attributes.length === 0) {
+    const value = placeOfStored(member, name, machine, receiver).get();
+    return declaration.modifiers.has('weak') ? weakly(value, name, machine) : value;
+  }
   const scope = scopeFor(member, machine, receiver);
   if (native) {
     const result = (typeof native === 'function' ? native : native.get)(callFor(scope, machine.at, expected));
@@ -155,7 +158,11 @@ function store(
 ): void {
   const { name, at } = member.declaration;
   const storage = storageOf(member, machine, receiver);
-  if (!storage) return placeOfStored(member, name, machine, receiver).set(value);
+  if (!storage) {
+    const place = placeOfStored(member, name, machine, receiver);
+    if (!quietly && !member.declaration.modifiers.has('weak')) noteRelease(place, value, machine);
+    return place.set(value);
+  }
   const owner = receiver?.self.get();
   const isFirst = quietly && owner instanceof Instance && !owner.fields.has(`_${name}`);
   if (isFirst) storage.set(wrapped(member, value, scopeFor(member, machine, receiver)));

@@ -11,6 +11,7 @@ import { FAILED } from './calls';
 import { coerce } from './coercion';
 import { evaluateAs } from './conversion';
 import { evaluate } from './expressions';
+import { byContent, leaningOf } from './leanings';
 import { declareVariable, hoist } from './locals';
 import { Matcher } from './patterns';
 import type { Scope } from './scope';
@@ -21,18 +22,21 @@ import { named, truthOf } from './unknowns';
 type Exit =
   { kind: 'return'; value: Value } | { kind: 'break' | 'continue' | 'fallthrough'; target?: string | undefined };
 
-/** `leaning` is the answer to give for what is unknown, where the code says which way has content. */
-function holds(condition: Condition, scope: Scope, leaning?: boolean): boolean {
+/** `lean` gives the answer for what is unknown, where the code says which way has content. */
+function holds(condition: Condition, scope: Scope, lean: () => boolean | undefined): boolean {
   const { machine } = scope;
   const decide = (value: Value): boolean => {
     machine.reach(condition.value.at);
-    return truthOf(value instanceof Unknown && leaning !== undefined ? value.derived(leaning) : value, machine);
+    return truthOf(value instanceof Unknown ? value.derived(lean() ?? value.likely) : value, machine);
   };
   if (condition.kind === 'test') return decide(evaluate(condition.value, scope, scope.program.type('Bool')));
   const { pattern } = condition;
   const own = settledType(condition.value, scope);
-  if (condition.kind === 'match')
-    return new Matcher(scope).matches(pattern, evaluate(condition.value, scope), false, own);
+  if (condition.kind === 'match') {
+    const value = evaluate(condition.value, scope);
+    if (value instanceof Unknown && lean() === false) return decide(value);
+    return new Matcher(scope).matches(pattern, value, false, own);
+  }
   const type = scope.resolve(condition.type) ?? wrappedBy(own);
   let value = evaluate(condition.value, scope, optionalOf(type));
   if (pattern.kind === 'name') value = named(value, pattern.name, machine, type);
@@ -46,7 +50,10 @@ function clauseFor(
   outer: Scope,
   type?: Type,
 ): { index: number; scope: Scope } | undefined {
-  for (const [index, { patterns }] of clauses.entries()) {
+  for (const clause of value instanceof Unknown ? byContent(clauses) : clauses) {
+    const { patterns } = clause;
+    const index = clauses.indexOf(clause);
+    if (patterns.length === 0 && value instanceof Unknown) outer.machine.guess(value, 'tested');
     if (patterns.length === 0) return { index, scope: outer.inner() };
     for (const { pattern, guard } of patterns) {
       const scope = outer.inner();
@@ -67,25 +74,18 @@ export interface Branch {
   index: number;
 }
 
-const isEmptyView = (statement: Statement): boolean =>
-  statement.kind === 'expression' &&
-  statement.value.kind === 'call' &&
-  statement.value.base.kind === 'name' &&
-  statement.value.base.name === 'EmptyView';
-
-/** The way that an `if` or a `switch` goes. Among views, one that tests something unknown goes the way that has any. */
+/** The way that an `if` or a `switch` goes. `block` is the statements that it is among. */
 export function branchOf(
   statement: StatementOf<'if' | 'switch'>,
   outer: Scope,
+  block: readonly Statement[] = [],
   amongViews = false,
 ): Branch | undefined {
   if (statement.kind === 'if') {
     const { conditions, body, otherwise = [] } = statement;
-    const [first, second] = [body, otherwise].map((each) => !each.every(isEmptyView));
-    const leaning = amongViews && first === false && second ? false : undefined;
     const scope = outer.inner();
     const { guesses } = outer.machine;
-    const isTaken = conditions.every((each) => holds(each, scope, leaning));
+    const isTaken = conditions.every((each) => holds(each, scope, () => leaningOf(statement, block, amongViews)));
     if (outer.machine.guesses > guesses && (!isTaken || statement.otherwise)) outer.machine.effects++;
     if (isTaken) return { body, scope, index: 0 };
     return statement.otherwise && { body: otherwise, scope: outer.inner(), index: 1 };
@@ -127,7 +127,7 @@ function* repeat({ conditions, testsFirst }: StatementOf<'while'>, outer: Scope)
     const scope = outer.inner();
     scope.machine.step();
     // A loop on something unknown would never end.
-    if (!conditions.every((each) => holds(each, scope, false))) return;
+    if (!conditions.every((each) => holds(each, scope, () => false))) return;
     yield scope;
   }
 }
@@ -165,22 +165,22 @@ function attempt({ body, clauses, label }: StatementOf<'do'>, scope: Scope): Exi
   }
 }
 
-export function execute(statement: Statement, scope: Scope): Exit | undefined {
+export function execute(statement: Statement, scope: Scope, block?: readonly Statement[]): Exit | undefined {
   const { machine } = scope;
   machine.reach(statement.at);
   switch (statement.kind) {
     case 'expression':
-      return void evaluate(statement.value, scope);
+      return void evaluate((machine.discarded = statement.value), scope);
     case 'declarations':
       for (const declaration of statement.declarations)
         if (declaration.kind === 'variable') declareVariable(declaration, scope);
       return undefined;
     case 'if':
     case 'switch':
-      return executeBranch(statement, branchOf(statement, scope));
+      return executeBranch(statement, branchOf(statement, scope, block));
     case 'guard': {
       const bound = scope.inner();
-      if (!statement.conditions.every((each) => holds(each, bound, true)))
+      if (!statement.conditions.every((each) => holds(each, bound, () => true)))
         return executeAll(statement.otherwise, scope.inner());
       return void scope.adopt(bound);
     }
@@ -209,7 +209,7 @@ function executeAll(statements: readonly Statement[], scope: Scope): Exit | unde
   try {
     for (const statement of statements) {
       if (statement.kind === 'defer') (deferred ??= []).unshift(statement.body);
-      if ((exit = execute(statement, scope))) break;
+      if ((exit = execute(statement, scope, statements))) break;
     }
   } catch (error) {
     if (error instanceof Thrown) leave();
@@ -226,6 +226,7 @@ export function valueOfStatements(statements: readonly Statement[], scope: Scope
   if (statements.length !== 1 || !only) exit = executeAll(statements, scope);
   else if (only.kind === 'expression') {
     scope.machine.reach(only.at);
+    if (expected === scope.program.type('Tuple')) scope.machine.discarded = only.value;
     return evaluateAs(only.value, scope, expected);
   } else if (only.kind === 'if' || only.kind === 'switch') {
     const branch = branchOf(only, scope);

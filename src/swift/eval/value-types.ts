@@ -81,6 +81,7 @@ export function dynamicTypeOf(value: Value, given: Type | undefined, program: Pr
   if (declared?.nominal === nominal) return completed(declared, value, program)!;
   const own = typeOf(value, program) ?? nominal.type;
   if (builtinOf(declared) === 'Sequence' && isList(value)) return filled(nominal.of([elementOf(declared)]), own)!;
+  if (declared?.nominal.form === 'class' && !declared.nominal.builtin) return seenAs(own, [declared.nominal]);
   const protocols = declared?.seenAs ?? protocolsIn(declared).filter(({ builtin }) => !builtin);
   return protocols.length ? seenAs(own, protocols) : own;
 }

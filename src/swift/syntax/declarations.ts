@@ -236,6 +236,19 @@ export function parseDeclaration(cursor: Cursor): Declaration[] {
     case 'init':
     case 'subscript':
       return [parseFunction(cursor, start, at.text)];
+    case 'deinit':
+      return [
+        {
+          kind: 'function',
+          ...start,
+          name: 'deinit',
+          generics: [],
+          constraints: [],
+          parameters: [],
+          result: undefined,
+          accessors: { get: { parameter: undefined, body: deferBody(cursor) } },
+        },
+      ];
     case 'case':
       return parseCases(cursor, start);
     case 'typealias':

@@ -68,10 +68,6 @@ const FUNCTIONS: Table = {
   ...each('Checked CheckedThrowing Unsafe UnsafeThrowing', (kind) => ({
     [`with${kind}Continuation(_: (CheckedContinuation) -> Void)`]: continuing,
   })),
-  ...each('macroFile macroFileID macroFilePath macroFunction', (name) => ({ [`${name}()`]: () => '' })),
-  ...each('macroLine macroColumn', (name) => ({
-    [`${name}()`]: ({ at }) => BigInt(at.file.sourceAt(at.start)[name === 'macroLine' ? 'line' : 'column']),
-  })),
 };
 
 /** What a value of any type has. */
