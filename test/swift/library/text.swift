@@ -6,7 +6,7 @@ func found(_ text: String, _ wanted: String, _ options: String.CompareOptions = 
 func order(_ result: ComparisonResult) -> Int { result.rawValue }
 
 func testCase() {
-  for text in ["hello-world_x", "o'clock it’s", "1st 2ND a1b", "ÉCOLE e\u{301}cole", "ßa", "st.ives a/b (c)", "日本a 🌊b"] { show(text.capitalized) } // → Hello-World_X | O'clock It’s | 1St 2Nd A1B | École École | Ssa | St.Ives A/B (C) | 日本A 🌊B
+  for text in ["hello-world_x", "o'clock it’s", "1st 2ND a1b", "ÉCOLE e\u{301}cole", "ßa ǆa ᾀ ΟΔΟΣ თბილისი", "st.ives a/b (c)", "日本a 🌊b"] { show(text.capitalized) } // → Hello-World_X | O'clock It’s | 1St 2Nd A1B | École École | Ssa ǅa ᾈ Οδοσ თბილისი | St.Ives A/B (C) | 日本A 🌊B
   let turkish = Locale(identifier: "tr_TR")
   show("istanbul IRMAK".capitalized(with: turkish), "i".uppercased(with: turkish), "I".lowercased(with: turkish), "I".lowercased(with: nil)) // → İstanbul Irmak İ ı i
   show("ijssel".capitalized(with: Locale(identifier: "nl_NL")), "o'clock 1st st.ives a_b a-b".capitalized(with: Locale(identifier: "en_US"))) // → IJssel O'clock 1st St.Ives A_b A-B

@@ -22,14 +22,23 @@ const tagIn = ({ machine }: Call<string>, locale: Value): string | undefined =>
 const upper = (text: string, tag?: string): string => (tag ? text.toLocaleUpperCase(tag) : text.toUpperCase());
 const lower = (text: string, tag?: string): string => (tag ? text.toLocaleLowerCase(tag) : text.toLowerCase());
 
+/** The letters that have a form for the start of a word which is not their capital. */
+const TITLE_CASE = [...'ǅǈǋǲᾈᾉᾊᾋᾌᾍᾎᾏᾘᾙᾚᾛᾜᾝᾞᾟᾨᾩᾪᾫᾬᾭᾮᾯᾼῌῼ'];
+
+function titled(letter: string, tag?: string): string {
+  if (/[ა-ჿ]/.test(letter)) return letter;
+  const [capital = '', ...more] = upper(letter, tag);
+  return TITLE_CASE.find((each) => lower(each) === lower(letter)) ?? capital + lower(more.join(''), tag);
+}
+
 /** With no locale, a digit or an underscore ends a word, so "1st" becomes "1St". */
 function capitalized(text: string, tag?: string): string {
   const words = tag ? /[\p{L}\p{N}][\p{L}\p{M}\p{N}_'’]*/gu : /\p{Cased}[\p{Cased}\p{M}'’]*/gu;
   return text.replace(words, (word) => {
     const [first = '', ...rest] = word;
     if (tag?.startsWith('nl') && /^ij/i.test(word)) return `IJ${lower(word.slice(2))}`;
-    const [capital = '', ...more] = upper(first, tag);
-    return capital + lower(more.concat(rest).join(''), tag);
+    // With no locale each letter is changed alone, so a last sigma is like any other.
+    return titled(first, tag) + (tag ? lower(word, tag).slice(lower(first, tag).length) : rest.map((each) => lower(each)).join(''));
   });
 }
 
