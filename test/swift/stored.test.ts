@@ -58,6 +58,14 @@ test("the system's own words for an error are known only in English", () => {
   expect(gapsOf(expression, { locale: 'de-DE' })).toEqual(['Error.localizedDescription']);
 });
 
+test('any error is caught as an NSError', () => {
+  const statements = `do { _ = try JSONDecoder().decode(Int.self, from: Data()) }
+    catch let error as NSError { show(error.domain, error.code, error is DecodingError, error.localizedDescription) }`;
+  expect(runSwift(statements).texts).toEqual([
+    'NSCocoaErrorDomain 4864 true The data couldn’t be read because it isn’t in the correct format.',
+  ]);
+});
+
 test('a pattern that would take for ever is stopped', () => {
   const statements = '_ = (String(repeating: "a", count: 60) + "!").range(of: "(a+)+$", options: .regularExpression)';
   expect(() => runSwift(statements)).toThrow(/matching this pattern is over the limit/);

@@ -15,6 +15,7 @@ func testBytes() {
 
 func testSlicesKeepTheirIndices() {
   let data = Data([10, 20, 30, 40])
+  show(data.split(separator: 20).map(\.startIndex), data.dropFirst().lastIndex { $0 == 30 } ?? -1, Data([1, 200]).map { $0 &+ 100 }) // → [0, 2] 2 [101, 44]
   let tail = data[2...]
   show(tail.startIndex, tail.endIndex, tail[2], Data(tail)[0], tail == Data([30, 40]), tail.indices) // → 2 4 30 30 true 2..<4
   show(data.dropFirst()[1], data.suffix(1).startIndex, data.prefix(9).count, data.dropLast(3).count, data.dropFirst().firstIndex(of: 30) ?? -1) // → 20 3 4 1 2

@@ -48,6 +48,8 @@ func testNumbers() {
   show(outcome { try decoded([Int].self, "{}") }) // → mismatch at []: Expected to decode Array<Any> but found a dictionary instead.
   show(outcome { try decoded([Int].self, "[1, null]") }) // → null at [Index 1]
   show(outcome { try decoded([Int?].self, "[1, null]").map { $0 ?? -1 } }) // → [1, -1]
+  show(outcome { try decoded(Double.self, "1e-400") }, outcome { try decoded(Int.self, "12345678901234567.0") }) // → corrupt at []: The given data was not valid JSON. 12345678901234567
+  show((try? decoded(ClosedRange<Int>.self, "[2, 1]")) == nil, (try? decoded(String.self, #""\ud83c""#)) == nil) // → true true
   let floats = { (decoder: JSONDecoder) in
     decoder.nonConformingFloatDecodingStrategy = .convertFromString(positiveInfinity: "up", negativeInfinity: "down", nan: "none")
   }

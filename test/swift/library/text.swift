@@ -29,6 +29,7 @@ func testSearching() {
 }
 
 func testReplacing() {
+  show("❤️".replacingOccurrences(of: "\u{fe0f}", with: "").unicodeScalars.count, "👍🏽".replacingOccurrences(of: "👍", with: "").unicodeScalars.count) // → 1 2
   show("aaa".replacingOccurrences(of: "aa", with: "b"), "aaa".replacingOccurrences(of: "aa", with: "b", options: .backwards), "ab".replacingOccurrences(of: "", with: "x")) // → ba ab ab
   show("aab a".replacingOccurrences(of: "a", with: "x", options: .anchored), "e\u{301}e".replacingOccurrences(of: "e", with: "$0"), "a\r\nb".replacingOccurrences(of: "\r", with: "").count) // → xxb a é$0 3
   show("tideHeight".replacingOccurrences(of: "([a-z])([A-Z])", with: #"$1 $2\$$0"#, options: .regularExpression)) // → tide H$eHeight
@@ -54,6 +55,7 @@ func testCharacterSets() {
   show("abcxé1-".unicodeScalars.map { set.contains($0) }, "ab1".trimmingCharacters(in: set.subtracting(.letters)), "a1".trimmingCharacters(in: set.intersection(.letters))) // → [true, false, true, true, true, true, false] ab 1
   let letters = CharacterSet(charactersIn: "ab")
   show("abc".trimmingCharacters(in: letters), CharacterSet.decimalDigits.isSuperset(of: CharacterSet(charactersIn: "12")), CharacterSet(charactersIn: "1a").isSubset(of: .decimalDigits)) // → c true false
+  show(CharacterSet(charactersIn: "ab") == CharacterSet(charactersIn: "ba")) // → true
   let signs = " !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~é"
   for allowed in [CharacterSet.urlQueryAllowed, .urlPathAllowed, .urlHostAllowed, .urlFragmentAllowed, .urlUserAllowed, .alphanumerics] {
     show(signs.addingPercentEncoding(withAllowedCharacters: allowed) ?? "nil") // → %20!%22%23$%25&'()*+,-./:;%3C=%3E?@%5B%5C%5D%5E_%60%7B%7C%7D~%C3%A9 | %20!%22%23$%25&'()*+,-./:%3B%3C=%3E%3F@%5B%5C%5D%5E_%60%7B%7C%7D~%C3%A9 | %20!%22%23$%25&'()*+,-.%2F%3A;%3C=%3E%3F%40%5B%5C%5D%5E_%60%7B%7C%7D~%C3%A9 | %20!%22%23$%25&'()*+,-./:;%3C=%3E?@%5B%5C%5D%5E_%60%7B%7C%7D~%C3%A9 | %20!%22%23$%25&'()*+,-.%2F%3A;%3C=%3E%3F%40%5B%5C%5D%5E_%60%7B%7C%7D~%C3%A9 | %20%21%22%23%24%25%26%27%28%29%2A%2B%2C%2D%2E%2F%3A%3B%3C%3D%3E%3F%40%5B%5C%5D%5E%5F%60%7B%7C%7D%7E%C3%A9

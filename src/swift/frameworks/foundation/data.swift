@@ -10,9 +10,21 @@ struct Data: Sequence {
   func prefix(while test: (UInt8) -> Bool) -> Data { prefix(Array(self).prefix(while: test).count) }
   func drop(while test: (UInt8) -> Bool) -> Data { dropFirst(Array(self).prefix(while: test).count) }
   func filter(_ test: (UInt8) -> Bool) -> Data { Data(Array(self).filter(test)) }
-  func firstIndex(where test: (UInt8) -> Bool) -> Int? {
-    for index in indices where test(self[index]) { return index }
-    return nil
+  func firstIndex(where test: (UInt8) -> Bool) -> Int? { indices.first { test(self[$0]) } }
+  func lastIndex(where test: (UInt8) -> Bool) -> Int? { indices.last { test(self[$0]) } }
+  func split(separator: UInt8, maxSplits: Int = Int.max, omittingEmptySubsequences: Bool = true) -> [Data] {
+    split(maxSplits: maxSplits, omittingEmptySubsequences: omittingEmptySubsequences) { $0 == separator }
+  }
+  func split(
+    maxSplits: Int = Int.max, omittingEmptySubsequences omits: Bool = true, whereSeparator test: (UInt8) -> Bool
+  ) -> [Data] {
+    var parts: [Data] = []
+    var start = startIndex
+    for index in indices where parts.count < maxSplits && test(self[index]) {
+      if index > start || !omits { parts.append(self[start..<index]) }
+      start = index + 1
+    }
+    return start < endIndex || !omits ? parts + [self[start...]] : parts
   }
   mutating func insert(_ byte: UInt8, at index: Int) { replaceSubrange(index..<index, with: [byte]) }
   mutating func removeSubrange(_ range: Range<Int>) { replaceSubrange(range, with: Data()) }

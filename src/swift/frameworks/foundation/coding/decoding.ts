@@ -4,6 +4,7 @@ import { coerce } from '../../../eval/coercion';
 import { blankInstance, construct } from '../../../eval/construction';
 import { describe } from '../../../eval/describe';
 import { allCases } from '../../../eval/enums';
+import { isLess } from '../../../eval/equality';
 import { apply } from '../../../eval/functions';
 import { dictionaryOf, setOf } from '../../../eval/hashing';
 import { readAs } from '../../../eval/stored';
@@ -34,8 +35,10 @@ type Reader = (source: Source, type: Type) => Value;
 const made = ({ machine }: Source, type: Type, label: string | undefined, value: Value): Value =>
   construct(type, [Argument.of(value, label)], machine.at, machine);
 
-const textIn = (source: Source): string =>
-  typeof source.tree === 'string' ? source.tree : source.mismatch(source.machine.program.type('String'));
+function textIn(source: Source): string {
+  if (typeof source.tree !== 'string') return source.mismatch(source.machine.program.type('String'));
+  return /\p{Surrogate}/u.test(source.tree) ? source.corrupt() : source.tree;
+}
 
 const numeralIn = (source: Source, type: Type): Numeral =>
   source.tree instanceof Numeral ? source.tree : source.mismatch(type);
@@ -50,9 +53,10 @@ function readDouble(source: Source, type = source.machine.program.type('Double')
   const names = source.strategy('nonConformingFloatDecoding')?.payload.items ?? [];
   const named = [Infinity, -Infinity, NaN][names.findIndex((name) => name === source.tree)];
   if (named !== undefined) return named;
-  const number = Number(numeralIn(source, type).text);
-  const isFinite = Number.isFinite(type.nominal.name === 'Float' ? Math.fround(number) : number);
-  return isFinite || source.isPropertyList ? number : source.corrupt();
+  const { text } = numeralIn(source, type);
+  const number = type.nominal.name === 'Float' ? Math.fround(Number(text)) : Number(text);
+  const fits = number === 0 ? !/^[^e]*[1-9]/i.test(text) : Number.isFinite(number);
+  return fits || source.isPropertyList ? number : source.corrupt();
 }
 
 /** A date or data that a property list holds as it is. */
@@ -128,6 +132,8 @@ function readDictionary(source: Source, { args: [keyType, valueType] }: Type): V
 
 function readRange(source: Source, { spelling, args: [bound] }: Type): Value {
   const [lower = null, upper = null] = [0n, 1n].map((index) => decode(source.item(index), bound));
+  if (isLess(upper, lower, source.machine))
+    source.corrupt('Cannot initialize a range whose lowerBound is greater than its upperBound');
   return new Range(lower, upper, spelling === 'ClosedRange');
 }
 

@@ -6,7 +6,8 @@ export class Numeral {
 
   /** Nothing, if it has a fraction. */
   get whole(): bigint | undefined {
-    if (/^-?\d+$/.test(this.text)) return BigInt(this.text);
+    const [, digits] = /^(-?\d+)(\.0+)?$/.exec(this.text) ?? [];
+    if (digits) return BigInt(digits);
     return Number.isInteger(Number(this.text)) ? BigInt(Number(this.text)) : undefined;
   }
 }

@@ -12,6 +12,7 @@ export class CharacterSet extends Thing {
     readonly scalars?: readonly string[],
   ) {
     super();
+    if (scalars) this.identity = (): string => [...new Set(scalars)].sort().join('');
   }
 }
 

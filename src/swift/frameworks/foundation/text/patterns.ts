@@ -113,6 +113,8 @@ export function patternOf(written: string, given: number): Pattern | 'malformed'
   const body = written.slice(prefix.length);
   const bare = options & ALLOWS_COMMENTS ? body.replace(/(\\[^]|\[[^\]]*\])|\s|#.*/g, '$1') : body;
   const pieces = options & IS_LITERAL ? Array.from(body, (sign) => `\\Q${sign}\\E`) : (bare.match(PIECE) ?? []);
+  // ICU takes a "]" that opens a set as one of its members.
+  if (!(options & IS_LITERAL) && /(?<!\\)\[\^?\]/.test(bare)) return 'unsupported';
   if (isMalformed(pieces)) return 'malformed';
   const flags = Object.keys(INLINE_FLAGS).filter((letter) => letter !== 'x' && options & INLINE_FLAGS[letter]!);
   try {

@@ -1,8 +1,9 @@
 import type { Call } from '../../../eval/framework';
 import type { Machine } from '../../../eval/machine';
 import { charactersOf } from '../../../eval/sequences';
+import { unknownNamed } from '../../../eval/unknowns';
 import { Slice } from '../../../values/boxes';
-import { Range } from '../../../values/values';
+import { Range, type Value } from '../../../values/values';
 
 // Finding and ordering text as `String.CompareOptions` says. Places are counted in UTF-16 here, and in characters in Swift.
 
@@ -43,8 +44,8 @@ function comparable(text: string, options: number): string {
 /** A text made comparable, and where in the text each of its places is. One inside a character is nowhere. */
 function prepared(text: string, options: number): [string, (place: number) => number | undefined] {
   if (isAscii(text)) return [comparable(text, options), (place) => place];
-  // To Foundation, CR and LF are two characters.
-  const units = options & OPTIONS.literal ? [...text] : text.split(/(?<=\r)/).flatMap(charactersOf);
+  // Foundation keeps a letter with its marks, but finds a part of a flag or a family, and tells CR from LF.
+  const units = options & OPTIONS.literal ? [...text] : text.match(/[^][\p{Grapheme_Extend}\p{Emoji_Modifier}]*/gu)!;
   const places = new Map([[0, 0]]);
   let [whole, place] = ['', 0];
   for (const unit of units) places.set((whole += comparable(unit, options)).length, (place += unit.length));
@@ -52,7 +53,8 @@ function prepared(text: string, options: number): [string, (place: number) => nu
 }
 
 /** Every match, in the order of the search. None overlaps the one before, and if anchored, each touches it. */
-export function spansOf(text: string, wanted: string, options: number, machine: Machine): Span[] {
+export function spansOf(text: string, wanted: string, given: number, machine: Machine): Span[] {
+  const options = /^[\p{Grapheme_Extend}\p{Emoji_Modifier}]/u.test(wanted) ? given | OPTIONS.literal : given;
   machine.allocate(text.length);
   const [whole, placeOf] = prepared(text, options);
   const part = comparable(wanted, options);
@@ -87,9 +89,15 @@ export function spanOfRange(call: Call<string>, range: Range | null): Span {
   return [placeOf(from), placeOf(to)];
 }
 
-export function rangeOfSpan(call: Call<string>, [from, to]: Span): Range {
-  const indexAt = (place: number): bigint => BigInt(startOf(call) + charactersOf(call.self.slice(0, place)).length);
-  return new Range(indexAt(from), indexAt(to), false);
+/** An index here counts whole characters, so one inside a character is not known. */
+export function rangeOfSpan(call: Call<string>, span: Span): Value {
+  const characters = charactersOf(call.self);
+  const [from, to] = span.map((place) => {
+    const { length } = charactersOf(call.self.slice(0, place));
+    return characters.slice(0, length).join('').length === place ? BigInt(startOf(call) + length) : undefined;
+  });
+  if (from !== undefined && to !== undefined) return new Range(from, to, false);
+  return unknownNamed('an index inside a character', call.at, call.machine);
 }
 
 const signOf = <Item>(a: Item, b: Item): number => (a < b ? -1 : a > b ? 1 : 0);

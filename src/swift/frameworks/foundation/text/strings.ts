@@ -38,7 +38,10 @@ function capitalized(text: string, tag?: string): string {
     const [first = '', ...rest] = word;
     if (tag?.startsWith('nl') && /^ij/i.test(word)) return `IJ${lower(word.slice(2))}`;
     // With no locale each letter is changed alone, so a last sigma is like any other.
-    return titled(first, tag) + (tag ? lower(word, tag).slice(lower(first, tag).length) : rest.map((each) => lower(each)).join(''));
+    return (
+      titled(first, tag) +
+      (tag ? lower(word, tag).slice(lower(first, tag).length) : rest.map((each) => lower(each)).join(''))
+    );
   });
 }
 
