@@ -122,7 +122,7 @@ func record(_ identifier: String, _ kind: String? = nil) {
   let periods = written("B", (0...23).map { $0 * 3600 + 1800 })
   put("BBB", periods.indices.map { $0 > 0 && periods[$0] == periods[$0 - 1] ? "" : periods[$0] })
   put("noon", written("b", [43200]) + written("B", [43200]))
-  put("digits", [written("s", Array(0...9)).joined(), locale.decimalSeparator!])
+  put("digits", [written("s", Array(0...9)).joined(), locale.decimalSeparator!, 1000.formatted(.number.locale(locale))])
   put("offsets", [19800, -19800, 0].map { formatter("OOOO", offset: $0).string(from: .now) })
 
   // A relative short date, with no time.

@@ -8,7 +8,9 @@ const tags = new Map<string, string | undefined>();
 /** A locale as Intl knows it. With none, or one that it does not know, it is the render's. */
 export function tagOf(locale: Value | undefined, { world }: Machine): string {
   const identifier = textIn(locale ?? null, 'identifier');
-  if (identifier === undefined) return world.locale;
+  // Intl is slow to list its locales, so the usual ones are not put to it.
+  if (identifier === undefined || identifier.replaceAll('_', '-') === world.locale) return world.locale;
+  if (/^(en[-_]US(_POSIX)?)?$/.test(identifier)) return 'en-US';
   if (tags.size > 200) tags.clear();
   if (!tags.has(identifier)) {
     const tag = identifier.replace(/_POSIX|@.*/g, '').replaceAll('_', '-');

@@ -12,8 +12,9 @@ const PLURAL_FORMS = ['other', 'one', 'few', 'many', 'two', 'zero'];
 export function writeCount(count: number, options: Intl.NumberFormatOptions, conventions: Conventions): string {
   const { machine, tag, digits } = conventions;
   const numberingSystem = { '٠': 'arab', '۰': 'arabext', '0': 'latn' }[digits[0]!];
+  const useGrouping = conventions.texts('digits')[2]!.length > 4 ? 'always' : 'min2';
   return machine.world.moment.formatters
-    .number(tag, { ...options, numberingSystem, useGrouping: tag.startsWith('it') ? true : undefined })
+    .number(tag, { ...options, numberingSystem, useGrouping })
     .format(count)
     .replaceAll("'", '’');
 }

@@ -23,6 +23,7 @@ function dayAfter(day: number, unit: Unit, count: number, reckoner: Reckoner): n
   // A month that is too short ends on its last day.
   const inMonth = (month: Month): number => Math.min(system.dayOf(month, date.day), reckoner.daysOf(month)[1] - 1);
   if (unit === 'month') return inMonth(system.monthAfter(date, count));
+  if (unit === 'year' && date.isLeap) throw new Gap('adding years to a leap month');
   if (unit === 'year') return inMonth({ year: date.year + count, month: date.month });
   if (unit !== 'yearForWeekOfYear') throw new Gap(`adding a Calendar.Component.${unit}`);
   const year = reckoner.weekYearOf(day);

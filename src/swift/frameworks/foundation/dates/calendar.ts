@@ -155,7 +155,7 @@ export const DATE_COMPONENTS: Table<Instance> = {
     if (unit) become(self.with(unit, value));
   },
   'description: String': ({ self }) =>
-    [...FIELDS, 'isLeapMonth']
+    [...FIELDS.slice(0, -2), 'dayOfYear', 'yearForWeekOfYear', 'isLeapMonth']
       .map((name) => (fieldOf(self, name) === null ? '' : `${name}: ${fieldOf(self, name) as bigint} `))
       .join(''),
 };

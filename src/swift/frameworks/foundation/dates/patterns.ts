@@ -67,8 +67,11 @@ function writeZone(field: string, time: number, writing: Writing): string {
   const style = `${isLong ? 'long' : 'short'}${field[0] === 'v' ? 'Generic' : ''}` as const;
   const hasName = clock.name !== undefined || (offset === 0 && isLong);
   const name = hasName && zoneName(clock, time, clock.name ? style : 'long', conventions.tag, conventions.machine);
-  if (name && (isLong || field === 'v') && conventions.place.language !== 'en')
-    reportGap(conventions.machine, `Apple's names of time zones in ${conventions.tag}`);
+  // Canadian English abbreviates many zones that Intl does not.
+  const isDoubtful = name
+    ? (isLong || field === 'v') && conventions.place.language !== 'en'
+    : hasName && conventions.place.name === 'en_CA';
+  if (isDoubtful) reportGap(conventions.machine, `Apple's names of time zones in ${conventions.tag}`);
   return name || localOffset(offset, isLong, writing);
 }
 
