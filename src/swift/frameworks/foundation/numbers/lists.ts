@@ -1,4 +1,5 @@
 import type { Call, Table } from '../../../eval/framework';
+import { itemsOf } from '../../../eval/sequences';
 import { Unknown } from '../../../values/unknown';
 import type { Instance, Value } from '../../../values/values';
 import { fieldOf, nameIn, read } from '../../records';
@@ -7,7 +8,8 @@ import { tagOf } from '../places';
 import { formatted } from '../styles';
 import { languageOf } from './writing';
 
-const RIGHT_TO_LEFT = /[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/gu;
+/** Persian's digits run left to right. */
+const RIGHT_TO_LEFT = /(?![۰-۹])[\p{sc=Arab}\p{sc=Hebr}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/gu;
 
 /** An item with letters that run against the list is set apart, so that it does not carry its neighbours along. */
 function isolated(text: string, isRightToLeft: boolean): string {
@@ -17,7 +19,8 @@ function isolated(text: string, isRightToLeft: boolean): string {
     : text;
 }
 
-function writeList({ self, machine }: Call<Instance>, items: Value[]): Value {
+function writeList({ self, machine }: Call<Instance>, sequence: Value): Value {
+  const items = itemsOf(sequence, machine);
   const memberStyle = fieldOf(self, '_memberStyle');
   const written = memberStyle === null ? items : items.map((item) => formatted(item, memberStyle, machine));
   const unknown = written.find((text) => text instanceof Unknown);
@@ -35,4 +38,4 @@ function writeList({ self, machine }: Call<Instance>, items: Value[]): Value {
   }).format(texts.map((text) => isolated(text, machine.world.moment.formatters.isRightToLeft(tag))));
 }
 
-export const LIST_STYLE: Table<Instance> = { 'format(_: [Any]) -> String': withGap(writeList) };
+export const LIST_STYLE: Table<Instance> = { 'format(_: Sequence) -> String': withGap(writeList) };
