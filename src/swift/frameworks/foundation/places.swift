@@ -5,7 +5,8 @@ struct Locale: CustomStringConvertible {
   /// Only the wearer's own locale has the wearer's settings.
   var _isCurrent = false
   var _updates = false
-  static var autoupdatingCurrent: Locale { _changed(current) { $0._updates = true } }
+  static let current: Locale = Locale(identifier: Locale._ofRender, _isCurrent: true)
+  static let autoupdatingCurrent: Locale = Locale(identifier: Locale._ofRender, _isCurrent: true, _updates: true)
   static var preferredLanguages: [String] { [current.identifier.replacing("_", with: "-")] }
   static func == (a: Locale, b: Locale) -> Bool { a.identifier == b.identifier && a._updates == b._updates }
   var description: String { "\(identifier) (\(_isCurrent ? "current" : "fixed \(identifier)"))" }

@@ -1,7 +1,7 @@
 import type { Table } from '../../eval/framework';
 import type { Machine } from '../../eval/machine';
 import type { Instance, Value } from '../../values/values';
-import { record, textIn } from '../records';
+import { textIn } from '../records';
 
 const tags = new Map<string, string | undefined>();
 
@@ -45,8 +45,7 @@ const separator =
       .find((part) => part.type === type)?.value ?? null;
 
 export const LOCALE: Table<Instance> = {
-  'static current: Locale': ({ machine }) =>
-    record(machine, 'Locale', { identifier: machine.world.locale.replaceAll('-', '_'), _isCurrent: true }),
+  'static _ofRender: String': ({ machine }) => machine.world.locale.replaceAll('-', '_'),
   'languageCode: String?': partOf('language'),
   'regionCode: String?': partOf('region'),
   'scriptCode: String?': partOf('script'),

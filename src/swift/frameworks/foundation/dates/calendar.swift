@@ -28,7 +28,7 @@ struct Calendar: _Record {
     get { _week[1] }
     set { _minimumDays = min(max(newValue, 1), 7) }
   }
-  static var current: Calendar { Locale.current.calendar }
+  static let current: Calendar = Locale.current.calendar
   static var autoupdatingCurrent: Calendar { current }
 
   func isDate(_ date: Date, inSameDayAs other: Date) -> Bool { isDate(date, equalTo: other, toGranularity: .day) }

@@ -1,7 +1,7 @@
 import { reportGap } from '../../gaps';
 import { REFERENCE_DATE } from '../instant';
 import { Gap } from './gaps';
-import { inCalendarRange } from './reckoner';
+import { inCalendarRange, type Unit } from './reckoner';
 import { symbolsOf } from './symbols';
 import { modulo } from './systems';
 import type { Writing } from './writing';
@@ -75,6 +75,22 @@ function writeZone(field: string, time: number, writing: Writing): string {
   return name || localOffset(offset, isLong, writing);
 }
 
+/** The letters that show a component as it is. */
+const COMPONENTS: Partial<Record<string, Unit>> = {
+  y: 'year',
+  Y: 'yearForWeekOfYear',
+  Q: 'quarter',
+  q: 'quarter',
+  w: 'weekOfYear',
+  W: 'weekOfMonth',
+  d: 'day',
+  D: 'dayOfYear',
+  F: 'weekdayOrdinal',
+  H: 'hour',
+  m: 'minute',
+  s: 'second',
+};
+
 /** Published: the Julian day number of 1 January 2001. */
 const JULIAN_DAY = 2_451_911;
 
@@ -90,17 +106,15 @@ function fieldWriter(time: number, showsMinutes: boolean, writing: Writing): (fi
   const localWeekday = modulo(weekday - reckoner.week.firstWeekday, 7) + 1;
   const shownMonth = family === 'hebrew' && !hasLeapMonth && month > 6 ? month - 1 : month;
   const numbers: Record<string, number | undefined> = {
-    ...{ y: parts.year, Y: parts.yearForWeekOfYear, u: year, Q: parts.quarter, q: parts.quarter },
-    ...{ M: shownMonth, L: shownMonth, w: parts.weekOfYear, W: parts.weekOfMonth },
-    ...{
-      d: parts.day,
-      D: parts.dayOfYear,
-      F: parts.weekdayOrdinal,
-      g: day + JULIAN_DAY,
-      e: localWeekday,
-      c: localWeekday,
-    },
-    ...{ h: hour % 12 || 12, H: hour, K: hour % 12, k: hour || 24, m: minute, s: second },
+    u: year,
+    M: shownMonth,
+    L: shownMonth,
+    g: day + JULIAN_DAY,
+    e: localWeekday,
+    c: localWeekday,
+    h: hour % 12 || 12,
+    K: hour % 12,
+    k: hour || 24,
     A: (hour * HOUR + minute * MINUTE + second) * 1000 + millisecond,
   };
   const nameOf = (topic: string): string => {
@@ -120,7 +134,7 @@ function fieldWriter(time: number, showsMinutes: boolean, writing: Writing): (fi
   };
   return (field) => {
     const [letter, count] = [field[0]!, field.length];
-    const [topic, number] = [topicOf(letter, count), numbers[letter]];
+    const [topic, number] = [topicOf(letter, count), numbers[letter] ?? parts[COMPONENTS[letter]!]];
     if (/[UlrjJC]/.test(letter) || (parts.isLeapMonth && /[ML]/.test(letter)))
       throw new Gap(`the date pattern ${field}`);
     if (topic) return nameOf(topic);

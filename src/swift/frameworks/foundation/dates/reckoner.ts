@@ -108,13 +108,12 @@ export class Reckoner {
     const time = inCalendarRange(given);
     const wall = this.clock.wallTime(Math.floor(time));
     const seconds = modulo(wall, DAY);
-    return {
-      ...this.componentsOfDay(Math.floor(wall / DAY)),
+    return Object.assign(this.componentsOfDay(Math.floor(wall / DAY)), {
       hour: Math.floor(seconds / HOUR),
       minute: Math.floor(seconds / MINUTE) % 60,
       second: seconds % 60,
       nanosecond: Math.floor((time - Math.floor(time)) * 1e9),
-    };
+    });
   }
 
   timeFrom(parts: Components): number {

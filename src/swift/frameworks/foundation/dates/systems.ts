@@ -56,7 +56,7 @@ function solar(family: string, eras: Eras): CalendarSystem {
       const firstOf = (month: Month): number => solarDay(month, 1, day < REFORM);
       let month = carried({ year: 2001, month: 1 }, Math.floor(day / (day < REFORM ? 30.4375 : 30.436875)) + 1);
       while (firstOf(month) > day) month = carried(month, -1);
-      return { ...month, day: day - firstOf(month) + 1 };
+      return { year: month.year, month: month.month, day: day - firstOf(month) + 1 };
     },
   };
 }

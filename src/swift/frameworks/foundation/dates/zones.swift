@@ -6,6 +6,7 @@ struct TimeZone: CustomStringConvertible {
     identifier = _name
     self._offset = _offset
   }
+  static let current: TimeZone = TimeZone._ofRender
   static var autoupdatingCurrent: TimeZone { current }
   static var gmt: TimeZone { TimeZone(_name: "GMT", _offset: 0) }
   var description: String { identifier }

@@ -144,7 +144,7 @@ function shortName(clock: Clock, time: number, tag: string, machine: Machine): s
 }
 
 export const TIME_ZONE = withGaps<Instance>({
-  'static current: TimeZone': ({ machine }) =>
+  'static _ofRender: TimeZone': ({ machine }) =>
     zoneAtOffset(machine.world.timeZone, machine) ??
     record(machine, 'TimeZone', { _name: machine.world.timeZone, _offset: null }),
   'init?(identifier: String)': ({ machine }, name: string) => zoneAtOffset(name, machine) ?? zoneNamed(name, machine),
