@@ -102,7 +102,17 @@ export function typeInside(type: Type, name: string): Type | undefined | null {
     return args[index];
   }
   const member = nominal.nested(name) ?? nominal.members(name).find(declaresType);
-  return member ? typeDeclaredBy(member, nominal.program, type) : null;
+  if (member) return typeDeclaredBy(member, nominal.program, type);
+  return name === 'RawValue' && nominal.is('RawRepresentable') ? rawValueOf(type) : null;
+}
+
+/** The type of its `rawValue`, which an enum writes where a supertype would be. */
+function rawValueOf(selfType: Type): Type | undefined {
+  const { nominal } = selfType;
+  const { declaration } = nominal.members('rawValue')[0] ?? {};
+  const written = declaration?.kind === 'variable' ? declaration.type : undefined;
+  const syntax = nominal.form === 'enum' ? (written ?? nominal.declaration?.inherits[0]) : written;
+  return once(syntax, () => resolveType(syntax, { program: nominal.program, owner: nominal, selfType }));
 }
 
 /** A subclass as one of its superclasses, with the arguments that it gives that one. */

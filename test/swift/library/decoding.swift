@@ -269,3 +269,13 @@ func testKeysAndSkipping() throws {
   show(Plain.first.stringValue, Plain(stringValue: "other") == nil, Counted.one.stringValue, Counted(intValue: 1)?.intValue ?? 0) // → first true one 1
   show(try decoded(Survivors.self, #"[1, "a", {}, 2]"#).numbers) // → [1, 2]
 }
+
+protocol Forgiving: Decodable, RawRepresentable where RawValue: Decodable { static var other: Self { get } }
+extension Forgiving {
+  init(from decoder: Decoder) throws { self = Self(rawValue: try decoder.singleValueContainer().decode(RawValue.self)) ?? Self.other }
+}
+enum Sky: String, Forgiving { case sun, other }
+
+func testAProtocolsInitializer() throws {
+  show(try decoded([Sky].self, #"["sun", "hail"]"#).map(\.rawValue)) // → ["sun", "other"]
+}
