@@ -44,7 +44,7 @@ test.each([
   ['PropertyListEncoder().encode([1]).count', 'the bytes of a property list'],
   ['JSONEncoder().encode([Sensor.depth]).count', 'Sensor.depth'],
   ['JSONDecoder().decode(Probe.self, from: Data(#"{"sensor": 1}"#.utf8))', 'Sensor.init(from:)'],
-  ['NSRegularExpression(pattern: "a++").pattern', 'NSRegularExpression(pattern: a++)'],
+  ['NSRegularExpression(pattern: "a++").pattern', 'NSRegularExpression(pattern:)'],
   ['"é".data(using: .ascii, allowLossyConversion: true)', 'String.data(using:allowLossyConversion:)'],
   ['Broken().localizedDescription', 'Error.localizedDescription'],
 ])('%s is reported', (expression, name) => {

@@ -41,7 +41,8 @@ function textOf({ scheme, user, password, host, port, path, query, fragment }: P
     part === undefined ? '' : before + part + after;
   const authority = marked('', user, `${marked(':', password)}@`) + (host ?? '') + marked(':', port);
   const hasAuthority = host !== undefined || authority !== '';
-  return `${marked('', scheme, ':')}${hasAuthority ? '//' : ''}${authority}${path}${marked('?', query)}${marked('#', fragment)}`;
+  const origin = marked('', scheme, ':') + (hasAuthority ? `//${authority}` : '');
+  return origin + path + marked('?', query) + marked('#', fragment);
 }
 
 function asciiHost(host: string): string | undefined {
@@ -77,7 +78,7 @@ function resolved(relative: Parts, base: Parts): Parts {
   if (scheme !== undefined) return relative;
   if (host !== undefined) return { ...relative, scheme: base.scheme };
   if (path === '') return { ...base, query: query ?? base.query, fragment };
-  const folder = base.path.replace(/[^/]*$/, '') || (base.host === undefined ? '' : '/');
+  const folder = base.path.replace(/(?<![^/])[^/]*$/, '') || (base.host === undefined ? '' : '/');
   return { ...base, path: withoutDots(path.startsWith('/') ? path : folder + path), query, fragment };
 }
 
@@ -85,7 +86,7 @@ const partsIn = (url: Value): Parts => partsOf(textIn(url, 'absoluteString')!);
 const urlOf = ({ machine }: Call<unknown>, parts: Parts): Value =>
   record(machine, 'URL', { absoluteString: textOf(parts) });
 const plain = (part: string | undefined): string | null => (part === undefined ? null : percentDecoded(part));
-const pathIn = (url: Value): string => (plain(partsIn(url).path) ?? '').replace(/(?<=.)\/+$/, '');
+const pathIn = (url: Value): string => (plain(partsIn(url).path) ?? '').replace(/(?<=[^/])\/+$/, '');
 
 function changingPath(call: Call<Instance>, change: (path: string) => string): Value {
   const parts = partsIn(call.self);
@@ -99,7 +100,7 @@ export const URL_TABLE: Table<Instance> = {
   },
   // An extension's working folder is the root.
   'init(fileURLWithPath: String, isDirectory: Bool = false)'(call, path: string, isDirectory: boolean) {
-    const whole = `/${path}${isDirectory ? '/' : ''}`.replace(/^\/+|\/+$/g, '/');
+    const whole = `/${path}${isDirectory ? '/' : ''}`.replace(/^\/+|(?<!\/)\/+$/g, '/');
     return urlOf(call, { scheme: 'file', host: '', path: escaped(whole, 'path') });
   },
   ...each<Instance>('scheme query fragment password', (name) => ({
@@ -131,7 +132,7 @@ export const URL_TABLE: Table<Instance> = {
   'appendingPathExtension(_: String) -> URL': (call, name: string) =>
     changingPath(call, (path) => (name ? path.replace(/(?<=[^/])(?=\/*$)/, () => `.${escaped(name, 'path')}`) : path)),
   'deletingPathExtension() -> URL': (call) => changingPath(call, (path) => path.replace(EXTENSION, '')),
-  'deletingLastPathComponent() -> URL': (call) => changingPath(call, (path) => path.replace(/[^/]+\/*$/, '')),
+  'deletingLastPathComponent() -> URL': (call) => changingPath(call, (path) => path.replace(/(?<![^/])[^/]+\/*$/, '')),
 };
 
 /** Where `URLComponents` keeps each part. */

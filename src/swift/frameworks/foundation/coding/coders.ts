@@ -45,7 +45,7 @@ export const CODING: Table<Coding> = {
   'userInfo: [CodingUserInfoKey: Any]': ({ self }) => fieldOf(self.coder, 'userInfo'),
 };
 
-/** A property list, kept as its tree so that it can be decoded again. Its bytes are not Apple's, so reading them is reported. */
+/** It keeps its tree, to be decoded again. Its bytes are not Apple's, so reading them is reported. */
 export class PropertyList extends Bytes {
   constructor(
     readonly tree: Tree,

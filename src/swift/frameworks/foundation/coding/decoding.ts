@@ -18,7 +18,7 @@ import { nameOf, swiftKey } from './keys';
 import type { Source } from './source';
 import {
   codedRawType,
-  codesItself,
+  decodesItself,
   type Field,
   hasNamedKeys,
   isOverloaded,
@@ -189,7 +189,7 @@ function readRaw(source: Source, type: Type, rawType: Type): Value {
   );
 }
 
-/** `init(from:)` as the compiler or the standard library would write it. A subclass's initializer has begun on `begun`. */
+/** `init(from:)` as the compiler or the standard library writes it. `begun` is what a subclass has half made. */
 export function decodeByDefault(source: Source, type: Type, begun?: Value): Value {
   const { machine } = source;
   const { builtin, form, name } = type.nominal;
@@ -225,7 +225,7 @@ export function decode(source: Source, type: Type | undefined): Value {
   machine.step();
   if (!type) return unknownNamed('Decodable.init(from:)', machine.at, machine);
   try {
-    return codesItself(type, 'Decoder') ? made(source, type, 'from', source) : decodeByDefault(source, type);
+    return decodesItself(type) ? made(source, type, 'from', source) : decodeByDefault(source, type);
   } catch (error) {
     const value = error instanceof Thrown && source.isSupplied ? forgiven(source, type) : undefined;
     if (value === undefined) throw error;

@@ -16,7 +16,7 @@ import { Coding } from './coders';
 import { converted, type Key, nameOf, swiftKey } from './keys';
 import {
   codedRawType,
-  codesItself,
+  encodesItself,
   type Field,
   hasNamedKeys,
   isOverloaded,
@@ -206,6 +206,6 @@ export function encode(sink: Sink, value: Value, declared?: Type): void {
   const { machine } = sink;
   const type = value instanceof Thing ? typeOf(value, machine.program) : undefined;
   machine.step();
-  if (type && codesItself(type, 'Encoder')) send(machine, value, 'encode', { to: sink });
+  if (type && encodesItself(type)) send(machine, value, 'encode', { to: sink });
   else encodeByDefault(sink, value, declared);
 }

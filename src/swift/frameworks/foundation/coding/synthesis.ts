@@ -1,3 +1,4 @@
+import { remembered } from '../../../../base/cache';
 import { allCases } from '../../../eval/enums';
 import { scopeFor } from '../../../eval/functions';
 import type { Machine } from '../../../eval/machine';
@@ -82,7 +83,7 @@ export function payloadOf(type: Type, caseName: string): Field[] {
   });
 }
 
-/** For an enum with a raw type, or any `RawRepresentable` of a string, a number or a Bool, which is coded as that alone. */
+/** Any `RawRepresentable` of a string, a number or a Bool is coded as its raw value alone. */
 export function codedRawType(type: Type, machine: Machine): Type | undefined {
   const { nominal } = type;
   const [member] = nominal.is('RawRepresentable') ? (nominal.members('rawValue') as VariableMember[]) : [];
@@ -106,12 +107,15 @@ function firstParameters(type: Type, name: string, isWanted: (member: Member) =>
     });
 }
 
-/** Whether someone has written its `init(from:)` or `encode(to:)`. */
-export function codesItself(type: Type, coder: 'Decoder' | 'Encoder'): boolean {
+function codesItself(type: Type, coder: 'Decoder' | 'Encoder'): boolean {
   const isWritten = (member: Member): boolean => isApps(member) || member.owner?.form !== 'protocol';
   const parameters = firstParameters(type, coder === 'Decoder' ? 'init' : 'encode', isWritten);
   return parameters.some((each) => each?.nominal.builtin === coder);
 }
+
+/** Whether someone has written its `init(from:)`, or its `encode(to:)`. */
+export const decodesItself = remembered((type: Type) => codesItself(type, 'Decoder'));
+export const encodesItself = remembered((type: Type) => codesItself(type, 'Encoder'));
 
 /** Whether the app has extended a container with a function for this type, which the compiler would then call. */
 export function isOverloaded(container: Type, name: string, type: Type): boolean {

@@ -23,7 +23,7 @@ export const DEEPEST = 512;
 const TOKEN =
   /[ \t\n\r]*([[\]{},:]|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|"[^"\\]*(?:\\.[^"\\]*)*"|$)/y;
 
-/** Unlike `JSON.parse`, it keeps every digit, allows a last comma, and takes the first of two keys. Nothing, if it is not JSON. */
+/** Unlike `JSON.parse`, it keeps every digit, allows a last comma, and takes the first of two keys. */
 export function readJson(text: string): Tree | undefined {
   let token = '';
   const advance = (): string => {

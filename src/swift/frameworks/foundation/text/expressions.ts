@@ -48,7 +48,7 @@ export const REGULAR_EXPRESSION: Table<Instance> = {
   'init(pattern: String, options: Options = []) throws'({ machine, at }, pattern: string, options: Value) {
     const made = patternOf(pattern, numberIn(options, 'rawValue'));
     if (made === 'malformed') raise(machine, `The value “${pattern}” is invalid.`, 2048n);
-    if (made === 'unsupported') return unknownNamed(`NSRegularExpression(pattern: ${pattern})`, at, machine);
+    if (made === 'unsupported') return unknownNamed('NSRegularExpression(pattern:)', at, machine);
     return record(machine, 'NSRegularExpression', { _pattern: pattern, options });
   },
   'static escapedPattern(for: String) -> String': (_, text: string) => text.replace(/[*?+[(){}^$|\\./]/g, '\\$&'),

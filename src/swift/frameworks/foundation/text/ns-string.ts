@@ -17,7 +17,7 @@ export function clampedInteger(digits: string, bits = 64): bigint {
 const leadingInteger = (text: string, bits: number): bigint =>
   clampedInteger(/^\s*[-+]?\d+/.exec(text)?.[0] ?? '0', bits);
 
-export const lastComponent = (path: string): string => /([^/]+)\/*$/.exec(path)?.[1] ?? path.slice(0, 1);
+export const lastComponent = (path: string): string => /(?<![^/])([^/]+)\/*$/.exec(path)?.[1] ?? path.slice(0, 1);
 
 /** A name that starts with its only dot has none. */
 export const EXTENSION = /(?<=[^/])\.([^./ ]+)(?=\/*$)/;
@@ -41,7 +41,7 @@ export const NS_STRING: Table<string> = {
   'lastPathComponent: String': ({ self }) => lastComponent(self),
   'pathExtension: String': ({ self }) => EXTENSION.exec(self)?.[1] ?? '',
   'deletingPathExtension: String': ({ self }) => tidied(self).replace(EXTENSION, ''),
-  'deletingLastPathComponent: String': ({ self }) => tidied(tidied(self).replace(/[^/]+$/, '')),
+  'deletingLastPathComponent: String': ({ self }) => tidied(tidied(self).replace(/(?<![^/])[^/]+$/, '')),
   'appendingPathComponent(_: String) -> String': ({ self }, name: string) => tidied(self ? `${self}/${name}` : name),
   '_nsRange(_: Range<Index>) -> NSRange': (call, range: Range) => nsRange(spanOfRange(call, range), call.machine),
   '_range(_: NSRange) -> Range<Index>?'(call, range: Value) {

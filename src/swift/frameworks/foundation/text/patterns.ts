@@ -107,7 +107,11 @@ export interface Pattern {
   degree: number;
 }
 
+/** Cutting a pattern into pieces can take time as the square of its length. */
+const LONGEST_PATTERN = 5000;
+
 export function patternOf(written: string, given: number): Pattern | 'malformed' | 'unsupported' {
+  if (written.length > LONGEST_PATTERN) return 'unsupported';
   const [prefix = '', letters = ''] = (given & IS_LITERAL ? null : /^\(\?([ixsm]+)\)/.exec(written)) ?? [];
   const options = [...letters].reduce((all, letter) => all | INLINE_FLAGS[letter]!, given);
   const body = written.slice(prefix.length);
@@ -127,7 +131,7 @@ export function patternOf(written: string, given: number): Pattern | 'malformed'
   }
 }
 
-/** Some patterns take for ever on some text, and no count of steps can see it. A watch on the clock is dear, so it is set only for those that might. */
+/** Some patterns take for ever, and no count of steps can see it. A timer is dear, so only those that might get one. */
 const [MILLISECONDS, SURELY_QUICK, STEPS_TO_WATCH] = [1000, 1e6, 5000];
 
 export function matchesOf({ regex, degree }: Pattern, text: string, machine: Machine): RegExpExecArray[] {

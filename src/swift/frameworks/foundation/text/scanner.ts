@@ -6,6 +6,9 @@ import type { CharacterSet } from './character-sets';
 import { clampedInteger, DECIMAL } from './ns-string';
 import { OPTIONS, spansOf } from './searching';
 
+/** In UTF-16, far more than a family's emoji takes. */
+const LONGEST_CHARACTER = 100;
+
 function runOf(text: string, has: (scalar: string) => boolean): string {
   let length = 0;
   for (const scalar of text) {
@@ -25,6 +28,7 @@ function restOf(scanner: Instance): string {
 /** A scan that takes nothing does not move. */
 function scan({ self, machine }: Call<Instance>, take: (rest: string) => string | undefined): string | null {
   const rest = restOf(self);
+  machine.step(rest.length / 100);
   const taken = take(rest);
   if (!taken) return null;
   machine.effects++;
@@ -52,7 +56,7 @@ export const SCANNER: Table<Instance> = {
     scan(call, (rest) => runOf(rest, has)),
   'scanUpToCharacters(from: CharacterSet) -> String?': (call, { has }: CharacterSet) =>
     scan(call, (rest) => runOf(rest, (scalar) => !has(scalar))),
-  'scanCharacter() -> Character?': (call) => scan(call, (rest) => charactersOf(rest)[0]),
+  'scanCharacter() -> Character?': (call) => scan(call, (rest) => charactersOf(rest.slice(0, LONGEST_CHARACTER))[0]),
   'scanDouble() -> Double?': (call) => scanNumber(call, DECIMAL, Number),
   '_scanDecimal() -> Int?': (call) => scanNumber(call, /^[-+]?\d+/, clampedInteger),
   '_scanHex() -> UInt64?': (call) =>

@@ -63,8 +63,8 @@ export function search({ machine }: Call<unknown>, text: string, wanted: string,
   }));
 }
 
-const unknownPattern = ({ machine, at }: Call<unknown>, pattern: string): Value =>
-  unknownNamed(`String.CompareOptions.regularExpression(${pattern})`, at, machine);
+const unknownPattern = ({ machine, at }: Call<unknown>): Value =>
+  unknownNamed('String.CompareOptions.regularExpression', at, machine);
 
 function order({ machine }: Call<string>, sign: number): Value {
   return caseOf(machine, 'ComparisonResult', ORDERS[sign + 1]!);
@@ -132,7 +132,7 @@ export const FOUNDATION_STRING: Table<string> = {
     const changes = search(call, call.self.slice(from, to), old, bitsOf(options))
       ?.map(({ span, match }): [Span, string] => [span, match ? filledIn(replacement, match) : replacement])
       .sort(([a], [b]) => a[0] - b[0]);
-    return changes ? spliced(call, call.self, changes, from) : unknownPattern(call, old);
+    return changes ? spliced(call, call.self, changes, from) : unknownPattern(call);
   },
   'replacingCharacters(in: Range<Index>, with: String) -> String': (call, range: Range, replacement: string) =>
     spliced(call, call.self, [[spanOfRange(call, range), replacement]]),
@@ -148,7 +148,7 @@ export const FOUNDATION_STRING: Table<string> = {
       return unknownNamed('String.range(of:locale:)', call.at, call.machine);
     const [from, to] = spanOfRange(call, range);
     const found = search(call, call.self.slice(from, to), wanted, bitsOf(options));
-    if (!found) return unknownPattern(call, wanted);
+    if (!found) return unknownPattern(call);
     return found[0] ? rangeOfSpan(call, [from + found[0].span[0], from + found[0].span[1]]) : null;
   },
   'rangeOfCharacter(from: CharacterSet, options: CompareOptions = [], range: Range<Index>?) -> Range<Index>?':
