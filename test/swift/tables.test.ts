@@ -9,6 +9,7 @@ import { FRAMEWORKS, library } from '../../src/swift/frameworks';
 import { CLOCKKIT_FAMILIES, fieldsOf } from '../../src/swift/frameworks/clockkit/declarations';
 import { Sources } from '../../src/swift/project/sources';
 import { nameInKey } from '../../src/swift/types/library';
+import { deferredMembers } from '../../src/swift/types/prelude';
 import { Program } from '../../src/swift/types/program';
 import { resolveType } from '../../src/swift/types/written';
 import { parseFile } from '../../src/swift/syntax/declarations';
@@ -80,4 +81,17 @@ test.each([
   ['Font.TextStyle', TEXT_STYLES],
 ])('%s has a case for each name that a document may use', (type, names) => {
   expect(names.filter((name) => !program.builtin(type).members(name).length)).toEqual([]);
+});
+
+test("a framework's member that is parsed late is as a parse of the whole would have it", () => {
+  const outline = ({ kind, name, attributes, modifiers }) => `${kind} ${name} ${attributes.length} ${[...modifiers]}`;
+  const whole = FRAMEWORKS.flatMap(({ swift }) => swift).flatMap((text) => parseFile(new SourceFile('', text)));
+  const types = whole.filter(({ kind }) => kind === 'type');
+  const names = (type) => new Set(types.filter(({ name }) => name === type).flatMap((each) => each.members().map(({ name }) => name)));
+  const found = [...new Set(types.map(({ name }) => name))].flatMap((type) =>
+    [...library().named(type), ...library().extensionsOf(type)]
+      .filter(({ kind }) => kind === 'type')
+      .flatMap((part) => [...part.members(), ...[...names(type)].flatMap((name) => deferredMembers(part, name))]),
+  );
+  expect(found.map(outline).sort()).toEqual(types.flatMap((each) => each.members().map(outline)).sort());
 });

@@ -1,7 +1,7 @@
 import { typeOfLiteralBase } from '../resolve/calls';
 import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
 import { withCases } from '../resolve/initializers';
-import { followsType, isNamed } from '../resolve/names';
+import { isNamed, mustBeType } from '../resolve/names';
 import type { Position } from '../syntax/source';
 import type { Expression, ExpressionOf } from '../syntax/tree';
 import { isOptional, unwrapped, wrappedBy } from '../types/kinds';
@@ -223,7 +223,7 @@ export function evaluateCall(call: ExpressionOf<'call'>, scope: Scope, expected:
   const value =
     isImplicit || literal
       ? evaluate(base, scope, literal ?? expected)
-      : evaluateOwner(base, scope, followsType(name, scope.program));
+      : evaluateOwner(base, scope, mustBeType(base, name, scope.program));
   if (isImplicit && value instanceof Untyped)
     return new Untyped(value.name, value.at, (type) => callMethod(value.settle(type), name, site), false);
   site.declared = literal ?? (isImplicit ? undefined : declaredTypeOf(base, value, name, scope));

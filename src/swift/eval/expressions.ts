@@ -1,5 +1,5 @@
 import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
-import { followsType, isNamed, typeWrittenAs } from '../resolve/names';
+import { isNamed, mustBeType, typeWrittenAs } from '../resolve/names';
 import type { Expression, ExpressionOf } from '../syntax/tree';
 import { builtinOf, isAbstract, isOptional, optionalOf, unwrapped } from '../types/kinds';
 import { offers, usable } from '../types/members';
@@ -70,7 +70,9 @@ function evaluateMember(
   }
   if (isNamed(base, 'super')) return superPlace(name, at, scope).get();
   const isImplicit = implicitRoot(base) !== undefined;
-  const owner = isImplicit ? evaluate(base, scope, expected) : evaluateOwner(base, scope, followsType(name, program));
+  const owner = isImplicit
+    ? evaluate(base, scope, expected)
+    : evaluateOwner(base, scope, mustBeType(base, name, program));
   if (isImplicit && owner instanceof Untyped)
     return new Untyped(owner.name, owner.at, (type) => memberOf(owner.settle(type), name, at, machine), false);
   machine.reach(at);

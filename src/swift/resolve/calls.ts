@@ -9,7 +9,7 @@ import { typeOfExpression } from './expressions';
 import { initializersOf, rawTypeOf, withCases } from './initializers';
 import { type Operand, operandsOf } from './labels';
 import { lookUp, typeOfMember } from './members';
-import { followsType, holdersOf, typeOfHolder, typeWrittenAs } from './names';
+import { holdersOf, mustBeType, typeOfHolder, typeWrittenAs } from './names';
 import { Overloads, type Types } from './overloads';
 
 // The types of calls and subscripts. They are looked for in the order in which `eval/calls.ts` looks.
@@ -86,7 +86,7 @@ export function resultOfCalling(callee: Expression, site: Site): Type | undefine
 
 /** Of what stands before a dot, where `[Int]` is a type and not an array. */
 export function typeOfBase(base: Expression, environment: Environment, name?: string): Type | undefined {
-  const mustBe = base.kind !== 'member' && name !== undefined && followsType(name, environment.program);
+  const mustBe = name !== undefined && mustBeType(base, name, environment.program);
   const written = base.kind === 'name' ? null : typeWrittenAs(base, environment, mustBe);
   return written === null ? typeOfExpression(base, environment) : environment.program.type('Metatype', written);
 }

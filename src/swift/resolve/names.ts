@@ -160,6 +160,11 @@ export function typeWrittenAs(expression: Expression, environment: Environment, 
 }
 
 /** Whether what stands before a name can only be a type, as the `[Reading]` of `[Reading].samples` must. */
-export function followsType(name: string, program: Program): boolean {
-  return name === 'self' || name === 'init' || ['Array', 'Dictionary'].some((each) => offers(program.type(each), name));
+export function mustBeType(base: Expression, name: string, program: Program): boolean {
+  if (base.kind === 'name' || base.kind === 'member') return false;
+  if (name === 'self' || name === 'init') return true;
+  return (
+    (base.kind === 'array' || base.kind === 'dictionary') &&
+    offers(program.type(base.kind === 'array' ? 'Array' : 'Dictionary'), name)
+  );
 }

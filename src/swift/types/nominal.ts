@@ -1,6 +1,7 @@
 import { Trie } from '../../base/trie';
 import type { Constraint, Declaration, DeclarationOf } from '../syntax/tree';
 import type { NativeCode } from './library';
+import { deferredMembers } from './prelude';
 import type { Program } from './program';
 import { resolveExtended, resolveType } from './written';
 
@@ -164,9 +165,13 @@ export class Nominal {
 
   /** The app's come before the frameworks', which they may shadow. */
   ownMembers(name: string): Member[] {
-    const natives = this.builtin ? this.program.library.nativesOf(this.builtin, name) : [];
+    const own = this.own.get(name) ?? [];
+    if (!this.builtin) return own;
+    const deferred = this.parts.flatMap((part) => deferredMembers(part, name).map((each) => this.memberOf(part, each)));
+    const natives = this.program.library.nativesOf(this.builtin, name);
     return [
-      ...(this.own.get(name) ?? []),
+      ...own,
+      ...deferred,
       ...natives.map(({ declaration, entry }) => ({
         declaration,
         owner: this,
@@ -218,6 +223,19 @@ export class Nominal {
     };
   }
 
+  private memberOf(part: DeclarationOf<'type'>, declaration: Declaration): Member {
+    const inExtension = part.form === 'extension';
+    const isAliased = inExtension && this.builtin !== undefined && part.name !== this.builtin;
+    return {
+      declaration,
+      owner: this,
+      constraints: inExtension ? part.constraints : [],
+      isPrivate: isPrivate(declaration) || (inExtension && isPrivate(part)),
+      spelling: isAliased ? resolveExtended(part, this.program)?.spelling : undefined,
+      scope: this.scope,
+    };
+  }
+
   private get parts(): DeclarationOf<'type'>[] {
     if (this.knownParts) return this.knownParts;
     const declared = (this.knownParts = this.declaration ? [this.declaration] : []);
@@ -235,21 +253,9 @@ export class Nominal {
     const { parts } = this;
     if (this.knownOwn) return this.knownOwn;
     const own = new Map<string, Member[]>();
-    for (const part of parts) {
-      const inExtension = part.form === 'extension';
-      const spelling = inExtension && this.builtin ? resolveExtended(part, this.program)?.spelling : undefined;
-      for (const declaration of part.members()) {
-        const member = {
-          declaration,
-          owner: this,
-          constraints: inExtension ? part.constraints : [],
-          isPrivate: isPrivate(declaration) || (inExtension && isPrivate(part)),
-          spelling,
-          scope: this.scope,
-        };
-        own.set(declaration.name, [...(own.get(declaration.name) ?? []), member]);
-      }
-    }
+    for (const part of parts)
+      for (const declaration of part.members())
+        own.set(declaration.name, [...(own.get(declaration.name) ?? []), this.memberOf(part, declaration)]);
     return (this.knownOwn = own);
   }
 }
