@@ -52,6 +52,10 @@ test.each([
   ['VStack { [Text("a")|Circle()].foregroundColor(nil) }.foregroundColor(.red)', '.foregroundColor that takes back'],
   ['VStack { Text("a").font(nil) }[|.font(.caption)]', '.font(nil)'],
   ['Text("[a|\\u{5b}a\\u{5d}(https://example.com)]")', 'link'],
+  [
+    'let _ = try? Data().write(to: .documentsDirectory.appending(path: "a")); Text(verbatim: "\\(FileManager.default.fileExists(atPath: "/Documents/[b|a]"))")',
+    'just written',
+  ],
   ['Text("a").blur(radius: 2, opaque: [false|true])', 'opaque blur'],
   ['Text("a").drawingGroup(opaque: true, colorMode: .[nonLinear|linear])', 'linear light'],
   ['Text("a").matchedGeometryEffect(id: 1, in: space, isSource: [true|false])', 'matchedGeometryEffect'],

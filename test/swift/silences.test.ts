@@ -19,10 +19,7 @@ const reported = FORBIDDEN.map((name) => `${name}.init(...)`);
 const unread = FRAMEWORKS.flatMap(unreadIn).filter((each) => !reported.includes(each));
 
 test('whatever a framework is given and does not read has its reason in silences.ts', () => {
-  const settled = FRAMEWORKS.filter(({ name }) => !/standard|Foundation/.test(name))
-    .flatMap(unreadIn)
-    .filter((each) => !reported.includes(each));
-  expect(settled.filter((each) => !listed.some((entry) => covers(entry, each)))).toEqual([]);
+  expect(unread.filter((each) => !listed.some((entry) => covers(entry, each)))).toEqual([]);
 });
 
 test('nothing is listed that is read, or is not there', () => {

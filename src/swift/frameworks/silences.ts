@@ -8,7 +8,10 @@ interface Silence {
   reason: string;
   /** By type: the modifiers that do nothing at all. Their entries in the tables are made from this. */
   modifiers?: Record<string, string>;
-  /** As `Type.member(label)`, or `Type.*(label)` for every member. One with no label goes by its place, from 0. */
+  /**
+   * As `Type.member(label)`, or `Type.*(label)` for every member. One with no label goes by its place,
+   * from 0, and `...` is all of them.
+   */
   parameters?: string;
   /** As `Type.property`: those that are stored, and that only the app reads. */
   properties?: string;
@@ -71,10 +74,10 @@ export const SILENCES: readonly Silence[] = [
   },
   {
     reason:
-      "It matters only to what is itself reported: a bordered button, a database, another view's coordinates, a view that is forbidden.",
+      "It matters only to what is itself reported: a bordered button, a database, another view's coordinates, a view that is forbidden, an error's domain.",
     modifiers: { View: 'buttonBorderShape controlSize coordinateSpace modelContainer' },
     parameters: `View.containerShape(0) View.chartLegend(position) View.chartLegend(alignment) View.chartLegend(spacing)
-      View.chartLegend(content) View.chartXAxis(content) View.chartYAxis(content)`,
+      View.chartLegend(content) View.chartXAxis(content) View.chartYAxis(content) NSError._domain(of)`,
   },
   {
     reason: 'It changes how smooth or sharp an edge is, or the curve of a corner, by less than a point.',
@@ -87,17 +90,53 @@ export const SILENCES: readonly Silence[] = [
   {
     reason: 'It is a hint for speed, or a place to keep working notes.',
     parameters: `View.drawingGroup(opaque) Canvas.init(opaque) Canvas.init(rendersAsynchronously) View.task(priority)
-      View.task(id) NSAttributedString.*(context) String.draw(context)`,
+      View.task(id) NSAttributedString.*(context) String.draw(context) Array.removeAll(keepingCapacity)
+      Array.reserveCapacity(0) Dictionary.init(minimumCapacity) Dictionary.removeAll(keepingCapacity)
+      Dictionary.reserveCapacity(0) Set.init(minimumCapacity) Set.removeAll(keepingCapacity)
+      String.removeAll(keepingCapacity) String.reserveCapacity(0) StringInterpolation.init(literalCapacity)
+      StringInterpolation.init(interpolationCount) Data.init(capacity) Data.removeAll(keepingCapacity)
+      NSCache.setObject(cost)`,
+  },
+  {
+    reason: 'It goes to the console. An app that is shipped leaves its assertions out.',
+    parameters: `print(0) print(separator) print(terminator) debugPrint(0) debugPrint(separator) debugPrint(terminator)
+      dump(...) NSLog(...) os_log(...) assert(...) assertionFailure(...) Logger.*(...) Logger.init(subsystem)
+      Logger.init(category)`,
+  },
+  {
+    reason: 'It says where or how soon some work runs. Here all of it runs in turn, and the clock stands still.',
+    parameters: `Task.sleep(...) Task.*(priority) TaskGroup.addTask(priority) DispatchQueue.init(label)
+      DispatchQueue.init(attributes) DispatchQueue.*(qos) DispatchQueue.*(flags) DispatchQueue.asyncAfter(deadline)
+      DispatchQueue.async(group) DispatchGroup.notify(queue) DispatchGroup.wait(timeout) DispatchSemaphore.wait(timeout)`,
+  },
+  {
+    reason: 'It only tells the compiler a type.',
+    parameters: `withTaskGroup(of) withTaskGroup(returning) withThrowingTaskGroup(of) withThrowingTaskGroup(returning)
+      String.init(as) _Decoder.container(keyedBy) _Encoder.container(keyedBy)`,
+  },
+  {
+    reason: 'A fresh install has no file in any folder. Reading one that the app has written is reported.',
+    parameters: `String.init(encoding) Data.init(options) Data.write(options) FileManager.*(for) FileManager.*(in)
+      FileManager.containerURL(forSecurityApplicationGroupIdentifier) FileManager.url(appropriateFor)
+      FileManager.url(create)`,
   },
   {
     reason: "The project's catalogs are searched as one, and a watch has one set of traits.",
-    parameters: `Color.init(bundle) Image.init(bundle) UIColor.init(in) UIColor.init(compatibleWith) UIImage.init(in)`,
+    parameters: `Color.init(bundle) Image.init(bundle) UIColor.init(in) UIColor.init(compatibleWith) UIImage.init(in)
+      Bundle.init(for) Bundle.init(identifier)`,
   },
   {
     reason: "Only the app's own views make anything of it, and they are told.",
     properties: `EnvironmentValues.isLuminanceReduced EnvironmentValues.widgetRenderingMode EnvironmentValues.displayScale`,
   },
-  { reason: 'Swift makes no use of it either.', parameters: 'Path.path(in)' },
+  {
+    reason: 'A URL is resolved against its base as it is made.',
+    parameters: 'URLComponents.init(resolvingAgainstBaseURL)',
+  },
+  {
+    reason: 'Swift makes no use of it either.',
+    parameters: 'Path.path(in) DateFormatter.dateFormat(options) _ISO8601Style.locale(0)',
+  },
   {
     reason: 'It is a note for translators.',
     parameters: 'Text.init(comment) LocalizedStringKey.init(comment) String.init(comment) NSLocalizedString(comment)',

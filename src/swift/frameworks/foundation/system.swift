@@ -12,11 +12,16 @@ extension URL {
   static let applicationSupportDirectory: URL = URL(fileURLWithPath: "/Library", isDirectory: true)
 }
 extension String {
-  init(contentsOf url: URL, encoding: Any? = nil) throws { self = String(decoding: try url._contents(), as: UTF8.self) }
+  init(contentsOf url: URL, encoding: Any? = nil) throws {
+    self = String(decoding: try Data(contentsOf: url), as: UTF8.self)
+  }
 }
 extension Data {
-  init(contentsOf url: URL, options: Any? = nil) throws { self = try url._contents() }
-  func write(to: Any, options: Any? = nil) {}
+  init(contentsOf url: URL, options: Any? = nil) throws {
+    FileManager._looks(for: url.path)
+    self = try url._contents()
+  }
+  func write(to url: URL, options: Any? = nil) { FileManager._written.append(url.path) }
 }
 class FileManager {
   static let `default` = FileManager()
@@ -24,8 +29,15 @@ class FileManager {
   func containerURL(forSecurityApplicationGroupIdentifier: Any) -> URL? { .documentsDirectory }
   func urls(for: Any, in: Any) -> [URL] { [.documentsDirectory] }
   func url(for: Any, in: Any, appropriateFor: Any?, create: Bool) -> URL { .documentsDirectory }
-  func fileExists(atPath: Any) -> Bool { false }
-  func contents(atPath: Any) -> Data? { nil }
+  func fileExists(atPath path: String) -> Bool { contents(atPath: path) != nil }
+  func contents(atPath path: String) -> Data? {
+    FileManager._looks(for: path)
+    return nil
+  }
+  static var _written: [String] = []
+  static func _looks(for path: String) {
+    if _written.contains(where: { $0 == path }) { _reportGap("a file that the app has just written") }
+  }
 }
 class Bundle {
   static let main = Bundle()
