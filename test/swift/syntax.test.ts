@@ -19,7 +19,7 @@ test.each([
   ['associatedtype A: View = Text', { constraints: [{ subject: 'A', type: named('View') }], fallback: named('Text') }],
   ['extension A where B == C, D: E {}', { constraints: [{ same: true }, { same: false }] }],
   ['@abi(func a()) __consuming func b() {}', { kind: 'function', name: 'b' }],
-  ['let a = move(_:to:)', { initial: { kind: 'name', labels: [undefined, 'to'] } }],
+  ['let a = move(_:to:)', { initial: { kind: 'closure' } }],
   [
     String.raw`let a = \Tide.next?.last!`,
     {

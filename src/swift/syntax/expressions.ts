@@ -6,7 +6,14 @@ import { precedenceOf } from './precedence';
 import { failure, type Position } from './source';
 import { parseStatement } from './statements';
 import type { Token } from './tokens';
-import type { ArgumentSyntax, Expression, KeyPathStep, NameSyntax, TypeSyntax } from './tree';
+import {
+  type ArgumentSyntax,
+  type Expression,
+  type KeyPathStep,
+  type NameSyntax,
+  type Statement,
+  type TypeSyntax,
+} from './tree';
 import {
   atFunctionType,
   atGenericArguments,
@@ -145,7 +152,7 @@ function parseClosureInCondition(cursor: Cursor): ArgumentSyntax[] {
 }
 
 /** The labels in `move(from:to:)`, which name a function without calling it. */
-function parseLabels(cursor: Cursor): NameSyntax['labels'] {
+function parseLabels(cursor: Cursor): (string | undefined)[] | undefined {
   if (!cursor.atOnLine('(') || !isName(cursor.peek()) || !is(cursor.peek(2), ':')) return undefined;
   const inside = cursor.tokens.slice(cursor.index + 1, cursor.token.close);
   if (inside.length % 2 || !inside.every((token, index) => (index % 2 ? is(token, ':') : isName(token))))
@@ -154,11 +161,21 @@ function parseLabels(cursor: Cursor): NameSyntax['labels'] {
   return inside.filter(isName).map(({ text }) => (text === '_' ? undefined : text));
 }
 
+/** `move(from:to:)` means `{ move(from: $0, to: $1) }`. */
+function closureCalling(base: Expression, labels: (string | undefined)[]): Expression {
+  const { at } = base;
+  const args = labels.map((label, index): ArgumentSyntax => ({
+    label,
+    value: { kind: 'name', at, name: `$${index}` },
+  }));
+  const statements: Statement[] = [{ kind: 'expression', at, value: { kind: 'call', at, base, args } }];
+  const body = { statements, returns: false, shorthands: labels.length };
+  return { kind: 'closure', at, captures: [], body: () => body };
+}
+
 function parseName(cursor: Cursor): NameSyntax {
   const name = cursor.token.kind === 'number' ? cursor.next().text : cursor.name();
-  if (atGenericArguments(cursor)) return { name, generics: parseGenericArguments(cursor) };
-  const labels = parseLabels(cursor);
-  return labels ? { name, labels } : { name };
+  return atGenericArguments(cursor) ? { name, generics: parseGenericArguments(cursor) } : { name };
 }
 
 function parseSuffixes(cursor: Cursor, primary: Expression): Expression {
@@ -167,7 +184,9 @@ function parseSuffixes(cursor: Cursor, primary: Expression): Expression {
   for (;;) {
     const { token } = cursor;
     const { at } = base;
-    if (cursor.take('.')) base = { kind: 'member', at: cursor.token, base, ...parseName(cursor) };
+    const labels = parseLabels(cursor);
+    if (labels) base = chained ? base : closureCalling(base, labels);
+    else if (cursor.take('.')) base = { kind: 'member', at: cursor.token, base, ...parseName(cursor) };
     else if (cursor.atOnLine('(') && cursor.take('('))
       base = { kind: 'call', at, base, args: [...parseArguments(cursor, ')'), ...parseTrailingClosures(cursor)] };
     else if (cursor.atOnLine('[') && cursor.take('['))

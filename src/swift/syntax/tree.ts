@@ -27,8 +27,6 @@ export type KeyPathStep = { name: string } | { args: ArgumentSyntax[] } | { opti
 export interface NameSyntax {
   name: string;
   generics?: TypeSyntax[];
-  /** In `move(_:to:)`, which names a function without calling it. */
-  labels?: (string | undefined)[];
 }
 
 export type Expression = Nodes<{
