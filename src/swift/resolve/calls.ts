@@ -3,7 +3,7 @@ import type { Expression, ExpressionOf } from '../syntax/tree';
 import { isMetatype, optionalOf, unwrapped } from '../types/kinds';
 import { usable } from '../types/members';
 import type { Member, Type } from '../types/nominal';
-import { typeOfClosureResult } from './closures';
+import { typeAlong, typeOfClosureResult } from './closures';
 import type { Environment } from './environment';
 import { typeOfExpression } from './expressions';
 import { initializersOf, rawTypeOf, withCases } from './initializers';
@@ -97,7 +97,10 @@ export function typeOfCall({ base, args, at }: ExpressionOf<'call'>, environment
 
 export function typeOfSubscript(base: Type | undefined, site: Site): Type | undefined {
   const [first] = site.operands;
-  if (first?.label === 'keyPath') return typeOfExpression(first.syntax!, site.environment)?.args[1];
+  if (first?.label === 'keyPath')
+    return first.syntax?.kind === 'keyPath'
+      ? typeAlong(first.syntax, base, site.environment)
+      : typeOfExpression(first.syntax!, site.environment)?.args[1];
   const { members, type } = lookUp(base, 'subscript', site.at);
   return resultAmong(members, type, site) ?? undefined;
 }

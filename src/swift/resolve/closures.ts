@@ -161,26 +161,50 @@ function resultOfFunction(written: Expression, given: Types, environment: Enviro
   return resultOfCalling(written, { operands, environment, at, types: given });
 }
 
-/** In `reduce(into: 0) { $0 += $1.price }`, what is done to the first parameter says what it is. */
-function typeOfUpdated(closure: Closure, given: Types, outer: Environment): Type | undefined | null {
-  const { statements } = closure.body();
-  const [only] = statements;
-  if (statements.length !== 1 || only?.kind !== 'expression') return null;
-  const { value } = only;
-  if (value.kind !== 'binary' || !/^[-+*/]?=$/.test(value.operator)) return null;
+/** What a statement says of the type of the variable that it changes, or changes a part of. */
+function typeFromUpdate(name: string, statement: Statement, scope: StaticScope): Types {
+  const value = statement.kind === 'expression' ? statement.value : undefined;
+  if (value?.kind !== 'binary' || !/^[-+*/]?=$/.test(value.operator)) return [];
   const { left, right } = value;
-  const name = closure.parameters?.[0]?.name ?? '$0';
-  const scope = scopeInside(closure, given, outer);
-  if (isNamed(left, name)) return typeOfExpression(right, scope);
-  if (left.kind !== 'subscript' || !isNamed(left.base, name) || builtinOf(given[0]) !== 'Dictionary') return null;
-  return outer.program.type(
-    'Dictionary',
-    typeOfExpression(left.args[0]!.value, scope),
-    wrappedBy(typeOfExpression(right, scope)),
-  );
+  if (!isNamed('base' in left ? left.base : left, name)) return [];
+  const [whole, assigned] = [scope.find(name)?.type, typeOfExpression(right, scope)];
+  if (!whole) return [];
+  if (left.kind === 'subscript' && builtinOf(whole) === 'Dictionary')
+    return [whole.nominal.of([typeOfExpression(left.args[0]!.value, scope), wrappedBy(assigned)])];
+  if (left.kind !== 'member' || builtinOf(whole) !== 'Tuple') return left.kind === 'name' ? [assigned] : [];
+  const isChanged = (index: number): boolean => [String(index), whole.labels?.[index]].includes(left.name);
+  return [
+    whole.nominal.of(
+      whole.args.map((part, index) => (isChanged(index) ? assigned : part)),
+      whole,
+    ),
+  ];
 }
 
-/** Lets a function that is given to a generic parameter have its say. */
+/** In `reduce(into: 0) { $0 += $1.price }`, what is done to the first parameter says what it is. */
+function typesFromUpdates(name: string, statements: readonly Statement[], scope: StaticScope): Types {
+  return statements.flatMap((statement) => {
+    const own = typeFromUpdate(name, statement, scope);
+    const inner = blocksOf(statement, scope).flatMap(([block, within]) => typesFromUpdates(name, block, within));
+    declare(statement, scope);
+    return [...own, ...inner];
+  });
+}
+
+/** In `sum(\.price)` the path starts from the type that the parameter names. */
+function learnFromKeyPath(
+  generics: Generics,
+  declared: TypeSyntax | undefined,
+  written: Expression | undefined,
+  type: Type | undefined,
+  environment: Environment | undefined,
+): void {
+  const [root, value] = declared?.kind === 'named' ? declared.args : [];
+  if (written?.kind !== 'keyPath' || written.root || !value || !environment) return generics.learn(declared, type);
+  generics.learn(value, typeAlong(written, resolveType(root, generics), environment));
+}
+
+/** Lets a function or a key path that is given to a generic parameter have its say. */
 export function learnFromFunction(
   generics: Generics,
   parameter: Parameter,
@@ -189,7 +213,8 @@ export function learnFromFunction(
   environment: Environment | undefined,
 ): void {
   const declared = parameter.type?.kind === 'optional' ? parameter.type.wrapped : parameter.type;
-  const { parameters, result } = declared as Extract<TypeSyntax, { kind: 'function' }>;
+  if (declared?.kind !== 'function') return learnFromKeyPath(generics, declared, written, type, environment);
+  const { parameters, result } = declared;
   if (!generics.isUnsettledIn(declared)) return;
   if (!written || !environment || !type?.isFlexible) return generics.learn(result, unwrapped(type)?.args.at(-1));
   if (written.kind === 'closure' && written.parameters?.length === parameters.length)
@@ -199,7 +224,8 @@ export function learnFromFunction(
   const given = parameters.map((each) => resolveType(each, generics));
   if (generics.isUnsettledIn(result))
     return generics.learn(result, isBuilt(parameter) ? undefined : resultOfFunction(written, given, environment));
-  const updated =
-    written.kind === 'closure' && given[0]?.isFlexible ? typeOfUpdated(written, given, environment) : null;
-  if (updated !== null) generics.learn(parameters[0], updated);
+  if (written.kind !== 'closure' || !given[0]?.isFlexible) return;
+  const scope = scopeInside(written, given, environment);
+  for (const updated of typesFromUpdates(written.parameters?.[0]?.name ?? '$0', written.body().statements, scope))
+    generics.learn(parameters[0], updated);
 }

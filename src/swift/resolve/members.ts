@@ -71,7 +71,7 @@ function typeOfSynthesized(base: Type, type: Type, name: string, at: Position): 
 
 export function typeOfMember(base: Type | undefined, name: string, at: Position): Type | undefined {
   if (name === 'self') return base;
-  const { members, type } = lookUp(settle(base), name, at);
+  const { members, type } = lookUp(base?.nominal.builtin === 'Tuple' ? base : settle(base), name, at);
   if (!type) return undefined;
   const { program } = type.nominal;
   const property = members.find((each) => !isFunction(each));

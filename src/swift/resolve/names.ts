@@ -1,5 +1,5 @@
 import type { Position } from '../syntax/source';
-import type { Expression, ExpressionOf } from '../syntax/tree';
+import { type Expression, type ExpressionOf, type NameSyntax } from '../syntax/tree';
 import { isCapital, optionalOf, seenAs } from '../types/kinds';
 import { isFunction, offers, usable } from '../types/members';
 import { isStatic, type Member, type Nominal, type Type } from '../types/nominal';
@@ -92,18 +92,8 @@ export function typeOfName(expression: ExpressionOf<'name'>, environment: Enviro
 
 type Written = Type | undefined | null;
 
-function withArguments(
-  type: Written,
-  { generics }: ExpressionOf<'name' | 'member'>,
-  environment: Environment,
-): Written {
-  return type && generics
-    ? type.nominal.of(
-        generics.map((each) => resolveType(each, environment)),
-        type,
-      )
-    : type;
-}
+const argumentsOf = ({ generics = [] }: NameSyntax, environment: Environment): (Type | undefined)[] =>
+  generics.map((each) => resolveType(each, environment));
 
 /**
  * The type that an expression spells, as `[Int: Int]` does. It is `null` if it spells none, and nothing for a generic
@@ -124,16 +114,16 @@ export function typeWrittenAs(expression: Expression, environment: Environment, 
     case 'name': {
       const { name, at } = expression;
       if (environment.find(name) || !(isCapital(name) || environment.findType(name) !== undefined)) return null;
-      const type = withArguments(typeNamed(name, at.file, environment), expression, environment);
+      const type = typeNamed(name, at.file, environment, argumentsOf(expression, environment));
       return type === null && mustBe ? program.foreign(name).type : type;
     }
     case 'member': {
       const { base, name, at } = expression;
       if (!isCapital(name)) return null;
       if (base.kind === 'name' && program.isModule(base.name, at.file, environment))
-        return withArguments(typeNamed(name, at.file, { program }), expression, environment);
+        return typeNamed(name, at.file, { program }, argumentsOf(expression, environment));
       const outer = typeWrittenAs(base, environment, mustBe);
-      const type = outer && withArguments(typeInside(outer, name), expression, environment);
+      const type = outer && typeInside(outer, name, argumentsOf(expression, environment));
       return type === null && mustBe && outer ? program.foreign(`${outer.nominal.name}.${name}`).type : type;
     }
     case 'array':

@@ -4,7 +4,7 @@ import { conforms, isAbstract, isAutomatic, isOptional, optionalOf, unwrapped } 
 import { isApps, isFunction } from '../types/members';
 import type { FunctionMember, Member, Type } from '../types/nominal';
 import type { Program } from '../types/program';
-import { resolveType, type TypeContext, withUnknown } from '../types/written';
+import { resolveType, type TypeContext, withGenerics } from '../types/written';
 import { learnFromFunction } from './closures';
 import type { Environment } from './environment';
 import { typeOfExpression } from './expressions';
@@ -185,7 +185,7 @@ export class Overloads {
       program,
       owner: member.owner,
       selfType: receiver?.isFlexible ? receiver.nominal.type : receiver,
-      scope: generics.length ? withUnknown(generics, member.scope, program) : member.scope,
+      scope: generics.length ? withGenerics(generics, member.scope, program) : member.scope,
     };
     const binding = bind(parameters, args, member.native !== undefined, context);
     if (binding) this.candidates.push({ member, binding, context });
@@ -258,10 +258,13 @@ export class Overloads {
       const given = parameters.flatMap((parameter, index) =>
         binding[index]!.map((operand) => ({ parameter, operand })),
       );
-      const functions = given.filter(({ parameter }) => takesFunction(parameter));
+      // What a function or a key path gives rests on what it is given.
+      const isReadLate = (parameter: Parameter, operand: number): boolean =>
+        takesFunction(parameter) || operands[operand]!.syntax?.kind === 'keyPath';
+      const functions = given.filter(({ parameter, operand }) => isReadLate(parameter, operand));
       for (const { parameter, operand } of given) {
         const { type } = parameter;
-        if (takesFunction(parameter)) continue;
+        if (isReadLate(parameter, operand)) continue;
         generics.learn(type?.kind === 'function' ? type.result : type, isBuilt(parameter) ? undefined : types[operand]);
       }
       generics.constrain();

@@ -42,31 +42,47 @@ function once(key: unknown, find: () => Type | undefined): Type | undefined {
 
 const declaresType = ({ declaration }: Member): boolean => declaration.kind === 'type' || declaration.kind === 'alias';
 
+/** What is written in angle brackets after a name. */
+type Given = Type['args'];
+
+/** An alias keeps the arguments that it gives. */
+const applied = (type: Type | undefined, given: Given): Type | undefined =>
+  type && given.length && !type.args.some(Boolean) ? type.nominal.of(given, type) : type;
+
 export function typeDeclaredBy(
   { declaration, owner, scope }: Member,
   program: Program,
   selfType?: Type,
+  given: Given = [],
 ): Type | undefined {
-  if (declaration.kind === 'type') return program.nominal(declaration, owner, scope).type;
+  if (declaration.kind === 'type') return program.nominal(declaration, owner, scope).of(given);
   if (declaration.kind !== 'alias') return undefined;
   // A generic parameter stands for the associated type of its name.
   if (selfType?.nominal.generics.includes(declaration.name)) return typeInside(selfType, declaration.name) ?? undefined;
   return once(declaration, () => {
     const { name, generics, fallback, attributes } = declaration;
-    // A generic alias's own parameters are not known.
-    const inner = generics?.length ? withUnknown(generics, scope, program) : scope;
+    const inner = generics?.length ? withGenerics(generics, scope, program, given) : scope;
     const context = { program, owner, selfType, scope: inner };
     const type =
       resolveType(declaration.type, context) ??
       (selfType && inferred(name, owner!, selfType)) ??
       resolveType(fallback, context);
-    return attributes[0]?.name === '_distinct' ? type?.nominal.of(type.args, { spelling: name }) : type;
+    const spelt = attributes[0]?.name === '_distinct' ? type?.nominal.of(type.args, { spelling: name }) : type;
+    return generics?.length ? spelt : applied(spelt, given);
   });
 }
 
-/** The types around, and some generic parameters that are not known. */
-export function withUnknown(names: readonly string[], outer: LocalTypes | undefined, program: Program): LocalTypes {
-  return { run: outer?.run ?? program, findType: (name) => (names.includes(name) ? null : outer?.findType(name)) };
+/** The types around, and some generic parameters. Those that are not given are not known. */
+export function withGenerics(
+  names: readonly string[],
+  outer: LocalTypes | undefined,
+  program: Program,
+  given: Given = [],
+): LocalTypes {
+  return {
+    run: outer?.run ?? program,
+    findType: (name) => (names.includes(name) ? (given[names.indexOf(name)] ?? null) : outer?.findType(name)),
+  };
 }
 
 /** An associated type, from a member that the protocol gives that type and the conforming type spells out. */
@@ -94,7 +110,7 @@ function inferred(name: string, protocol: Nominal, selfType: Type): Type | undef
 }
 
 /** A generic argument or a member type. `null` if it has none of that name, and nothing if it has and that is not known. */
-export function typeInside(type: Type, name: string): Type | undefined | null {
+export function typeInside(type: Type, name: string, given?: Given): Type | undefined | null {
   const { nominal, args } = type;
   const index = nominal.generics.indexOf(name);
   if (index >= 0) {
@@ -102,7 +118,7 @@ export function typeInside(type: Type, name: string): Type | undefined | null {
     return args[index];
   }
   const member = nominal.nested(name) ?? nominal.members(name).find(declaresType);
-  if (member) return typeDeclaredBy(member, nominal.program, type);
+  if (member) return typeDeclaredBy(member, nominal.program, type, given);
   return name === 'RawValue' && nominal.is('RawRepresentable') ? rawValueOf(type) : null;
 }
 
@@ -128,42 +144,45 @@ export function typeNamed(
   name: string,
   file: SourceFile | undefined,
   { program, owner, selfType, scope }: TypeContext,
+  given: Given = [],
 ): Type | undefined | null {
   const local = scope?.findType(name);
   if (local !== undefined || name === 'Self') variableReads++;
-  if (local !== undefined) return local ?? undefined;
+  if (local !== undefined) return applied(local ?? undefined, given);
   if (name === 'Self') return selfType ?? owner?.type;
   if (name === '_') return undefined;
   // A framework's declarations must not be changed by what an app's type holds.
   const isOurs = !file?.name && !selfType?.nominal.builtin && !owner?.members(name).length;
-  const ofSelf = selfType && !isOurs ? typeInside(selfType, name) : null;
+  const ofSelf = selfType && !isOurs ? typeInside(selfType, name, given) : null;
   if (ofSelf !== null) return ofSelf;
   for (let outer = owner; outer; outer = outer.parent) {
     const isInherited = outer.form === 'class' && outer.generics.includes(name);
     const own = (isInherited && asSuperclass(selfType, outer)) || outer.type;
-    const found = outer === selfType?.nominal ? null : typeInside(own, name);
+    const found = outer === selfType?.nominal ? null : typeInside(own, name, given);
     if (found !== null) return found;
     // Code in another file is in an extension, which sees nothing of the types around the one that it extends.
     if (file?.name && outer.declaration?.at.file !== file) break;
   }
   const global = program.globals(name, file).find(declaresType);
-  return global ? typeDeclaredBy(global, program) : null;
+  return global ? typeDeclaredBy(global, program, undefined, given) : null;
 }
 
 export function resolvePath(
   path: readonly string[],
   file: SourceFile | undefined,
   context: TypeContext,
+  given: Given = [],
 ): Type | undefined {
   const [first = '', ...rest] = path;
-  let type = typeNamed(first, file, context);
+  let type = typeNamed(first, file, context, rest.length ? [] : given);
   if (type === null && rest.length) {
     // The first name may be a module's.
-    const unqualified = resolvePath(rest, MODULES.has(first) ? undefined : file, { program: context.program });
+    const unqualified = resolvePath(rest, MODULES.has(first) ? undefined : file, { program: context.program }, given);
     if (unqualified?.nominal.form !== 'foreign') return unqualified;
   }
-  for (const name of rest) if (type) type = typeInside(type, name);
-  return type === null ? context.program.foreign(path.join('.')).type : type;
+  for (const [index, name] of rest.entries())
+    if (type) type = typeInside(type, name, index === rest.length - 1 ? given : []);
+  return type === null ? context.program.foreign(path.join('.')).of(given) : type;
 }
 
 export function resolveExtended({ name, at }: DeclarationOf<'type'>, program: Program): Type | undefined {
@@ -196,10 +215,7 @@ function resolveAfresh(syntax: TypeSyntax, context: TypeContext): Type | undefin
       return program.builtin('Tuple').of(all(syntax.elements), { labels: syntax.labels });
     case 'function':
       return program.type('Function', ...all([...syntax.parameters, syntax.result]));
-    case 'named': {
-      const type = resolvePath(syntax.path, syntax.at.file, context);
-      // A generic alias keeps the arguments that it gives.
-      return type && syntax.args.length && !type.args.some(Boolean) ? type.nominal.of(all(syntax.args), type) : type;
-    }
+    case 'named':
+      return resolvePath(syntax.path, syntax.at.file, context, all(syntax.args));
   }
 }

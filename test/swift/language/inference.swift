@@ -126,3 +126,27 @@ func testExtensionsAndGenerics() {
   let (other, first) = (Box(value: 2.5).or(1), Weights().items.first ?? 1)
   show(box.value, other, type(of: Box(value: [1])), Weights().heaviest, first) // → 1.0 1.0 Box<Array<Int>> 0.5 1.0
 }
+
+typealias Pair<T> = (T, T)
+typealias Ledger<Amount> = [String: Amount]
+typealias Reply<T> = (Result<T, Error>) -> Void
+
+func testGenericAliases() {
+  let pair: Pair<Double> = (1, 2)
+  var ledger = Ledger<Double>()
+  ledger["tea", default: 0] += 1
+  show(pair, ledger) // → (1.0, 2.0) ["tea": 1.0]
+  let reply: Reply<Double> = { show(try! $0.get() / 2) } // → 0.5
+  reply(.success(1))
+}
+
+func testWhatIsAddedSettlesATotal() {
+  let sips = [Sip]()
+  let large = sips.reduce(into: 0) { total, sip in if sip.litres > 1 { total += sip.litres } }
+  let both = sips.reduce((0, 0)) { ($0.0 + $1.litres, $0.1 + 1) }
+  let named = sips.reduce(into: (litres: 0, count: 0)) {
+    $0.litres += $1.litres
+    $0.count += 1
+  }
+  show(large, both, named) // → 0.0 (0.0, 0) (litres: 0.0, count: 0)
+}
