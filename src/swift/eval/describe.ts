@@ -86,7 +86,7 @@ class Writer {
   }
 
   private array(items: readonly Value[], type: Type | undefined, inside: boolean): void {
-    if (type?.spelling === 'ReversedCollection') return this.unknown(`the description of a ${type.spelling}`);
+    if (/^Reversed|View$/.test(type?.spelling ?? '')) return this.unknown(`the description of a ${type!.spelling}`);
     const isSlice = inside && type?.spelling === 'ArraySlice';
     this.list(isSlice ? 'ArraySlice([' : '[', items, () => elementOf(type), isSlice ? '])' : ']');
   }

@@ -64,6 +64,11 @@ function converts(given: Type, { nominal, nominal: { builtin } }: Type): boolean
   );
 }
 
+/** Of two types that are held alike. A string's index is further from an `Int` than one kind of range is from another. */
+function costOfSpelling({ spelling: given }: Type, { spelling: wanted }: Type): number {
+  return given === wanted ? 0 : given === 'Index' || wanted === 'Index' ? 0.5 : 0.1;
+}
+
 function fitAfresh(given: Type, wanted: Type, weights: Weights): number {
   const { nominal } = wanted;
   if (isOptional(given)) {
@@ -86,7 +91,7 @@ function fitAfresh(given: Type, wanted: Type, weights: Weights): number {
   if (given.nominal === nominal) {
     if (nominal.builtin === 'Function') return EXACT;
     const own = fitOfArguments(given, wanted, weights);
-    return own && own - (given.spelling === wanted.spelling ? 0 : 0.1);
+    return own && own - costOfSpelling(given, wanted);
   }
   const distance = given.nominal.lineage.indexOf(nominal);
   if (distance > 0) return CONFORMS + (weights === AS_SWIFT ? 0.5 / distance : 0);

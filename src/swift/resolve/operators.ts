@@ -211,7 +211,9 @@ export function typeOfUnary(
   const { kind, operator, operand, at } = expression;
   const { program } = environment;
   const type = typeOfExpression(operand, environment);
-  if (operator.startsWith('..')) return program.type('Range', unwrapped(type));
+  if (operator === '..<') return program.type('PartialRangeUpTo', unwrapped(type));
+  if (operator === '...')
+    return program.type(kind === 'prefix' ? 'PartialRangeThrough' : 'PartialRangeFrom', unwrapped(type));
   if (operator === '&') return type;
   const isBuiltIn = kind === 'prefix' && /^[-+~!]$/.test(operator);
   if (isBuiltIn && (isPrimitive(type) || isImplicit(type) || isOpen(type)))

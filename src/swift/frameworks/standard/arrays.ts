@@ -45,11 +45,11 @@ export const REPLACEABLE: Table<Value> = {
   'mutating append(_: Element)': (call, item: Value) => void splice(call, atEnd, [item]),
   'mutating append(contentsOf: Sequence<Element>)': (call, items: Value) =>
     void splice(call, atEnd, itemsOf(items, call.machine)),
-  'mutating insert(_: Element, at: Int)': (call, item: Value, index: bigint) =>
+  'mutating insert(_: Element, at: Index)': (call, item: Value, index: bigint) =>
     void splice(call, between(call, index, index), [item]),
-  'mutating insert(contentsOf: Sequence<Element>, at: Int)': (call, items: Value, index: bigint) =>
+  'mutating insert(contentsOf: Sequence<Element>, at: Index)': (call, items: Value, index: bigint) =>
     void splice(call, between(call, index, index), itemsOf(items, call.machine)),
-  'mutating remove(at: Int) -> Element': (call, index: bigint) => splice(call, between(call, index, index + 1n))[0]!,
+  'mutating remove(at: Index) -> Element': (call, index: bigint) => splice(call, between(call, index, index + 1n))[0]!,
   'mutating removeFirst() -> Element': (call) => splice(call, atAnEnd(call, 1n, 'first'), [], true)[0]!,
   'mutating removeFirst(_: Int)': (call, count: bigint) => void splice(call, atAnEnd(call, count, 'first'), [], true),
   'mutating removeLast() -> Element': (call) => splice(call, atAnEnd(call, 1n, 'last'))[0]!,
@@ -59,8 +59,8 @@ export const REPLACEABLE: Table<Value> = {
   'mutating removeAll(keepingCapacity unread: Bool?)': (call) => void splice(call, whole),
   'mutating removeAll(where: (Element) -> Bool)': (call, test: Closure) =>
     replaceAll(call, (items, machine) => items.filter((item) => !passes(test, machine)(item))),
-  'mutating removeSubrange(_: Range<Int>)': (call, range: Range) => replaceRange(call, range, []),
-  'mutating replaceSubrange(_: Range<Int>, with: Sequence<Element>)': replaceRange,
+  'mutating removeSubrange(_: Range<Index>)': (call, range: Range) => replaceRange(call, range, []),
+  'mutating replaceSubrange(_: Range<Index>, with: Sequence<Element>)': replaceRange,
   'mutating reserveCapacity(_ unread: Int)': () => undefined,
 };
 

@@ -32,9 +32,10 @@ struct Range<Bound>: Sequence {
 @_distinct typealias ClosedRange = Range
 typealias CountableRange = Range
 typealias CountableClosedRange = ClosedRange
-typealias PartialRangeFrom = Range
-typealias PartialRangeUpTo = Range
-typealias PartialRangeThrough = Range
+@_distinct typealias PartialRangeFrom = Range
+@_distinct typealias PartialRangeUpTo = Range
+@_distinct typealias PartialRangeThrough = Range
+typealias CountablePartialRangeFrom = PartialRangeFrom
 typealias RangeExpression = Range
 
 struct AnySequence<Element>: Sequence {}
@@ -56,8 +57,8 @@ struct IndexingIterator<Element>: IteratorProtocol, Sequence {
 
 extension Sequence {
   func makeIterator() -> IndexingIterator<Element> { IndexingIterator<Element>(_items: Array(self)) }
-  func formIndex(after position: inout Int) { position = index(after: position) }
-  func formIndex(before position: inout Int) { position = index(before: position) }
+  func formIndex(after position: inout Index) { position = index(after: position) }
+  func formIndex(before position: inout Index) { position = index(before: position) }
   func lexicographicallyPrecedes(_ other: Sequence<Element>) -> Bool {
     for (mine, theirs) in zip(self, other) where mine != theirs { return mine < theirs }
     return count < other.count

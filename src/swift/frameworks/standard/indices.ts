@@ -15,12 +15,14 @@ export type Items = readonly Value[];
 /** From one place to before another, counted from the first element. */
 export type Span = [from: number, to: number];
 
+const hasOwnIndices = (value: Value): boolean =>
+  value instanceof Instance && value.type.nominal.members('startIndex').some(isApps);
+
 /** The index of the first element. A range's indices are its own numbers. */
 export function startOf({ held, machine, at }: Call<unknown>): number {
   if (held instanceof Slice) return held.start;
   if (held instanceof Range) return typeof held.lower === 'bigint' ? Number(held.lower) : 0;
-  const isOwn = held instanceof Instance && held.type.nominal.members('startIndex').some(isApps);
-  const start = isOwn ? findMember(held, 'startIndex', at, machine) : undefined;
+  const start = hasOwnIndices(held) ? findMember(held, 'startIndex', at, machine) : undefined;
   return typeof start === 'bigint' ? Number(start) : 0;
 }
 
@@ -55,7 +57,11 @@ export function partOf(call: Call, items: Items, [from, to]: Span): Value {
   if (self instanceof Range && typeof self.lower === 'bigint')
     return new Range(BigInt(start), BigInt(start + to - from), false);
   const part = items.slice(from, to);
-  return typeof self === 'string' ? sliced(part.join(''), start) : isList(self) ? sliced(part, start) : part;
+  return typeof self === 'string'
+    ? sliced(part.join(''), start)
+    : isList(self) || hasOwnIndices(self)
+      ? sliced(part, start)
+      : part;
 }
 
 function part(find: (items: Items, call: Call, ...args: never[]) => Span) {
@@ -130,43 +136,47 @@ function moved(call: Call, index: bigint): bigint {
 
 export const SPLIT_OPTIONS = 'maxSplits: Int = .max, omittingEmptySubsequences: Bool = true';
 
-export const INDEXED: Table<Value> = {
-  'indices: Range<Int>': (call) => new Range(BigInt(startOf(call)), endOf(call), false),
-  'startIndex: Int': (call) => BigInt(startOf(call)),
-  'endIndex: Int': endOf,
-  'index(after: Int) -> Int': (call, index: bigint) => moved(call, index + 1n),
-  'index(before: Int) -> Int': (call, index: bigint) => moved(call, index - 1n),
-  'index(_: Int, offsetBy: Int) -> Int': (call, index: bigint, by: bigint) => moved(call, index + by),
-  'index(_: Int, offsetBy: Int, limitedBy: Int) -> Int?': (call, index: bigint, by: bigint, limit: bigint) =>
-    (by > 0n ? index <= limit && index + by > limit : index >= limit && index + by < limit)
-      ? null
-      : moved(call, index + by),
-  'distance(from: Int, to: Int) -> Int': (_, from: bigint, to: bigint) => to - from,
-  'subscript(_: Int) -> Element'(call, index: bigint) {
+export const SUBSCRIPTS: Table<Value> = {
+  'subscript(_: Index) -> Element'(call, index: bigint) {
     const items = itemsOf(call.self, call.machine);
     return items[offsetOf(call, index, items.length)]!;
   },
-  'subscript(_: Range<Int>) -> SubSequence': part(({ length }, call, range: Range) => spanOf(call, range, length)),
+  'subscript(_: Range<Index>) -> SubSequence': part(({ length }, call, range: Range) => spanOf(call, range, length)),
+};
 
-  'firstIndex(of: Element) -> Int?': search('findIndex', equalTo),
-  'lastIndex(of: Element) -> Int?': search('findLastIndex', equalTo),
-  'firstIndex(where: (Element) -> Bool) -> Int?': search('findIndex', passes),
-  'lastIndex(where: (Element) -> Bool) -> Int?': search('findLastIndex', passes),
+export const INDEXED: Table<Value> = {
+  'indices: Range<Index>': (call) => new Range(BigInt(startOf(call)), endOf(call), false),
+  'startIndex: Index': (call) => BigInt(startOf(call)),
+  'endIndex: Index': endOf,
+  'index(after: Index) -> Index': (call, index: bigint) => moved(call, index + 1n),
+  'index(before: Index) -> Index': (call, index: bigint) => moved(call, index - 1n),
+  'index(_: Index, offsetBy: Int) -> Index': (call, index: bigint, by: bigint) => moved(call, index + by),
+  'index(_: Index, offsetBy: Int, limitedBy: Index) -> Index?': (call, index: bigint, by: bigint, limit: bigint) =>
+    (by > 0n ? index <= limit && index + by > limit : index >= limit && index + by < limit)
+      ? null
+      : moved(call, index + by),
+  'distance(from: Index, to: Index) -> Int': (_, from: bigint, to: bigint) => to - from,
+  ...SUBSCRIPTS,
+
+  'firstIndex(of: Element) -> Index?': search('findIndex', equalTo),
+  'lastIndex(of: Element) -> Index?': search('findLastIndex', equalTo),
+  'firstIndex(where: (Element) -> Bool) -> Index?': search('findIndex', passes),
+  'lastIndex(where: (Element) -> Bool) -> Index?': search('findLastIndex', passes),
 
   'prefix(_: Int) -> SubSequence': (call, count: bigint) => take(call, counted(count, call.machine)),
   'prefix(while: (Element) -> Bool) -> SubSequence': (call, test: Closure) =>
     take(call, Infinity, passes(test, call.machine)),
-  'prefix(upTo: Int) -> SubSequence': part(({ length }, call, end: bigint) =>
+  'prefix(upTo: Index) -> SubSequence': part(({ length }, call, end: bigint) =>
     spanOf(call, new Range(null, end, false), length),
   ),
-  'prefix(through: Int) -> SubSequence': part(({ length }, call, end: bigint) =>
+  'prefix(through: Index) -> SubSequence': part(({ length }, call, end: bigint) =>
     spanOf(call, new Range(null, end, true), length),
   ),
   'suffix(_: Int) -> SubSequence': part(({ length }, { machine }, count: bigint) => [
     Math.max(0, length - counted(count, machine)),
     length,
   ]),
-  'suffix(from: Int) -> SubSequence': part(({ length }, call, start: bigint) =>
+  'suffix(from: Index) -> SubSequence': part(({ length }, call, start: bigint) =>
     spanOf(call, new Range(start, null, false), length),
   ),
   'dropFirst(_: Int = 1) -> SubSequence': part(({ length }, { machine }, count: bigint) => [

@@ -22,7 +22,10 @@ struct UInt8: UnsignedInteger {
   init(ascii scalar: UnicodeScalar) { self.init(scalar.value) }
 }
 struct UInt16: UnsignedInteger {}
-struct UInt32: UnsignedInteger {}
+struct UInt32: UnsignedInteger {
+    init(_ scalar: UnicodeScalar) { self = scalar.value }
+    init?(_ text: String) { self.init(text, radix: 10) }
+}
 struct UInt64: UnsignedInteger {}
 
 protocol FloatingPoint: _Number { typealias Stride = Self }

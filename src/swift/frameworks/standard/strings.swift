@@ -1,8 +1,11 @@
 struct String: Sequence, Comparable {
   typealias Element = Character
   typealias SubSequence = Substring
-  typealias Index = Int
-  struct StringInterpolation {
+  @_distinct typealias Index = Int
+  @_distinct typealias UnicodeScalarView = [UnicodeScalar]
+    @_distinct typealias UTF8View = [UInt8]
+    @_distinct typealias UTF16View = [UInt16]
+    struct StringInterpolation {
     var text = ""
     mutating func appendLiteral(_ literal: String) { text += literal }
     mutating func appendInterpolation<T>(_ value: T) { text += String(describing: value) }
@@ -22,4 +25,7 @@ extension UnicodeScalar {
     guard let scalar = String._scalar(code) else { return nil }
     self = scalar
   }
+}
+extension Int {
+    func utf16Offset(in text: String) -> Int { text[..<self].utf16.count }
 }

@@ -7,7 +7,7 @@ import { Slice, sliced } from '../../values/boxes';
 import { isList, Range, type Value, ValueSet } from '../../values/values';
 import { repeated, REPLACEABLE } from './arrays';
 import { Generated } from './generated';
-import { type Items, partOf, passes, type Span, split, SPLIT_OPTIONS, startOf } from './indices';
+import { type Items, partOf, passes, type Span, split, SPLIT_OPTIONS, startOf, SUBSCRIPTS } from './indices';
 
 // A `Character` and a `Substring` are strings too, and an index is a count of characters. Characters are compared as Swift
 // compares them, so that "é" is one character however it is composed, and does not start with "e".
@@ -91,6 +91,8 @@ const append = (call: Call<string>, more: Value): void => {
 
 export const STRING: Table<string> = {
   ...REPLACEABLE,
+  // As its own, they outrank those that an app adds for an `Int`.
+  ...SUBSCRIPTS,
   'mutating append(_: Element)': append,
   'init()': () => '',
   'init<T>(_: T)': textFrom,
@@ -120,8 +122,8 @@ export const STRING: Table<string> = {
   'hasSuffix(_: String) -> Bool': ({ self }, end: string) =>
     standsAt(composed(self).toReversed(), composed(end).toReversed(), 0),
   'contains(_: String) -> Bool': (call, text: string) => placesOf(call, text).length > 0,
-  'ranges(of: String) -> [Range<Int>]': rangesOf,
-  'firstRange(of: String) -> Range<Int>?': (call, text: string) => rangesOf(call, text)[0] ?? null,
+  'ranges(of: String) -> [Range<Index>]': rangesOf,
+  'firstRange(of: String) -> Range<Index>?': (call, text: string) => rangesOf(call, text)[0] ?? null,
   'replacing(_: String, with: String, maxReplacements: Int = .max) -> String': replacing,
   'mutating replace(_: String, with: String, maxReplacements: Int = .max)': (
     call,
@@ -146,9 +148,12 @@ export const STRING: Table<string> = {
     return split(call, (_, offset) => (standsAt(characters, wanted, offset) ? wanted.length : 0), most, omitsEmpty);
   },
   'characters: [Character]': ({ self }) => charactersOf(self),
-  'unicodeScalars: [UnicodeScalar]': ({ self }) => [...self],
-  'utf8: [UInt8]': ({ self }) => Array.from(new TextEncoder().encode(self), BigInt),
-  'utf16: [UInt16]': ({ self }) => self.split('').map((unit) => BigInt(unit.charCodeAt(0))),
+  'unicodeScalars: UnicodeScalarView': {
+    get: ({ self }) => [...self],
+    set: (call, scalars: Value) => textFrom(call, scalars),
+  },
+  'utf8: UTF8View': ({ self }) => Array.from(new TextEncoder().encode(self), BigInt),
+  'utf16: UTF16View': ({ self }) => self.split('').map((unit) => BigInt(unit.charCodeAt(0))),
   'value: UInt32': ({ self }) => BigInt(self.codePointAt(0) ?? 0),
   'properties: UnicodeScalar': ({ self }) => self,
   'asciiValue: UInt8?': ({ self }) =>

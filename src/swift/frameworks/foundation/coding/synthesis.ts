@@ -9,7 +9,7 @@ import { typeOfProperty } from '../../../resolve/members';
 import type { TypeSyntax } from '../../../syntax/tree';
 import { isApps, isFunction } from '../../../types/members';
 import type { Member, Nominal, Type, VariableMember } from '../../../types/nominal';
-import { resolveType, typeInside, withUnknown } from '../../../types/written';
+import { resolveType, typeInside, withGenerics } from '../../../types/written';
 import type { Case } from '../../../values/values';
 import type { Key } from './keys';
 
@@ -102,7 +102,7 @@ function firstParameters(type: Type, name: string, isWanted: (member: Member) =>
     .filter(isFunction)
     .filter((member) => member.declaration.accessors.get && isWanted(member))
     .map((member) => {
-      const scope = withUnknown(member.declaration.generics, member.scope, type.nominal.program);
+      const scope = withGenerics(member.declaration.generics, member.scope, type.nominal.program);
       return typeIn(member.declaration.parameters[0]?.type, { ...member, scope }, type);
     });
 }
