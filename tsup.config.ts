@@ -1,5 +1,7 @@
 import { defineConfig, type Options } from 'tsup';
 
+const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 // Each entry is one file, so that nothing waits on a chain of chunks. The command line, the worker and the matcher
 // import the library by its name, and so share its one copy.
 const shared: Options = {
@@ -8,8 +10,10 @@ const shared: Options = {
   external: ['subdial'],
   removeNodeProtocol: false,
   loader: { '.swift': 'text' },
-  // Every start needs these, and a tenth of valibot is enough.
-  noExternal: ['valibot', 'fastest-levenshtein'],
+  // Nearly every start needs these, and a tenth of valibot is enough.
+  noExternal: ['valibot', 'fastest-levenshtein', 'svgpath'],
+  // Node reads a file sooner if it is all ASCII, and esbuild leaves regular expressions and comments as they are.
+  plugins: [{ name: 'ascii', renderChunk: (code) => ({ code: code.replace(/[^\0-~]/g, escaped) }) }],
 };
 
 export default defineConfig([

@@ -1,3 +1,4 @@
+import svgpath from 'svgpath';
 import type { Libraries } from '../libraries';
 import { importLazily, lazily } from './modules';
 import { startPdfium } from './pdfium';
@@ -10,7 +11,7 @@ export const libraries: Libraries = {
   culori: lazily('culori'),
   fflate: lazily('fflate'),
   jsonc: lazily('jsonc-parser'),
-  svgpath: lazily('svgpath'),
+  svgpath: () => svgpath,
   xml: lazily('@rgrove/parse-xml'),
   pdfium: startPdfium,
   harfBuzz: importLazily('harfbuzzjs'),
