@@ -31,11 +31,42 @@ function explain(code: Jsonc.ParseErrorCode, found: string): string {
   return found ? `${problem} at ${JSON.stringify(found.slice(0, 20))}` : `${problem} at the end of the file`;
 }
 
+/** A string, with the colon that makes it a key, or a bracket. */
+const LANDMARK = /"[^"\\]*(?:\\.[^"\\]*)*"\s*:?|[[\]{}]/g;
+
+/** Most files are plain JSON, which the engine reads far sooner. Nothing, for one that is not, or that has a fault to word. */
+function readPlain(text: string): unknown {
+  let [keys, depth, containers] = [0, 0, 0];
+  const countKeys = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return;
+    const parts = Object.values(value);
+    if (!Array.isArray(value)) keys += parts.length;
+    parts.forEach(countKeys);
+  };
+  try {
+    const value: unknown = JSON.parse(text);
+    for (LANDMARK.lastIndex = 0; LANDMARK.test(text);) {
+      const last = text[LANDMARK.lastIndex - 1]!;
+      if (last === ':') keys--;
+      else if (last === ']' || last === '}') depth--;
+      else if ((last === '[' || last === '{') && (++depth >= JSON_DEPTH || ++containers > MOST_CONTAINERS))
+        return undefined;
+    }
+    countKeys(value);
+    // With fewer than were written, one was given twice.
+    return keys === 0 && !text.includes('__proto__') ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads JSON as people save it: with a byte-order mark, in UTF-16, with comments or with trailing commas. */
 export function readJson(bytes: Uint8Array, name: string): unknown {
   if (bytes.length > LIMITS.documentBytes)
     throw limitExceeded('', `${name}, at ${bytes.length} bytes,`, LIMITS.documentBytes, 'bytes', 'Split it.');
   const text = withoutPadding(readText(bytes, name));
+  const plain = readPlain(text);
+  if (plain !== undefined) return plain;
   const syntaxError = (line: number, column: number, problem: string): SubdialError =>
     Object.assign(
       new SubdialError('syntax-error', '', `${name}, line ${line + 1}, column ${column + 1}: ${problem}.`),
