@@ -3,6 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { load, SubdialError } from 'subdial';
 import { isSwift, type Item, withStems } from '../../testing/swift-items';
 import { type Flags, usageError } from './arguments';
+import { swiftReader } from './compiled';
 import { about, readInput, stemOf } from './files';
 import { inputs, realPathOf } from './output';
 
@@ -77,7 +78,7 @@ export function chosenItems(items: Item[], file: string, { name, family }: Flags
 export function loadEveryItem(file: string, flags: Flags): Promise<Item[]> {
   return about(file, async () => {
     if (file !== '-' && isSwift(file)) {
-      const { loadSwift } = await import('subdial/swift');
+      const { loadSwift } = swiftReader();
       return withStems(
         await loadSwift(file, { values: valuesFrom(flags), root: flags.root as string | undefined }),
         file,
