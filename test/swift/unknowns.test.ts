@@ -95,7 +95,7 @@ test('a crash is an error with its line, and says so if a guess led to it', asyn
 
 const shownAndGaps = (statements, before = '') => {
   const { texts, faults } = runSwift(statements, { before });
-  return [texts, faults.map(({ problem }) => problem.name)];
+  return [texts, [...new Set(faults.map(({ problem }) => problem.name))]];
 };
 
 test.each([
@@ -118,6 +118,8 @@ test.each([
   ['var n = 0; Sensor.read(into: &n); show(n)', 'Sensor.read'],
   ['var n = 0; [1, 2].pairwise { n += $0 }; show(n)', 'Array.pairwise'],
   ['var rows: [Int] = []; Store.each { rows.append($0) }; show(rows)', 'Store.each'],
+  ['var n = 0; while n < Store.count { n += 1 }; show(n)', 'Store.count'],
+  ['var xs: [Int] = []; for _ in Store.rows { xs.append(1) }; show(xs[3])', 'Store.rows'],
   ['var box = Box(); box.xs.stableSort(); show(box.xs)', 'Array.stableSort'],
 ])('an unknown call makes unknown what it could change: %s', (statements, name) => {
   expect(shownAndGaps(statements, 'struct Box { var xs = [2, 1] }')).toEqual([['‒‒‒'], [name]]);

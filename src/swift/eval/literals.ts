@@ -5,6 +5,7 @@ import type { Expression, ExpressionOf } from '../syntax/tree';
 import { builtinOf, isNumber, unwrapped } from '../types/kinds';
 import { isApps, isFunction, usable } from '../types/members';
 import type { Type } from '../types/nominal';
+import { typeInside } from '../types/written';
 import { Cell } from '../values/cells';
 import { Unknown } from '../values/unknown';
 import { Instance, isNumeric, Metatype, Tuple, type Value, VOID } from '../values/values';
@@ -12,13 +13,15 @@ import { Argument } from './arguments';
 import { choose } from './binder';
 import { findMethod } from './calls';
 import { numberOf } from './coercion';
-import { findConstruction } from './construction';
+import { construct, findConstruction } from './construction';
 import { evaluateAs } from './conversion';
 import { textOf } from './describe';
 import { evaluate } from './expressions';
 import { invoke, prepare } from './functions';
 import { dictionaryOf, setOf } from './hashing';
+import { callOnPlace } from './places';
 import type { Scope } from './scope';
+import { unknownNamed } from './unknowns';
 import { typeOf } from './value-types';
 
 // Literals, which become whatever type is expected of them.
@@ -90,6 +93,28 @@ function interpolated(
   );
 }
 
+/** For a type with a `StringInterpolation` of its own. Nothing, for any other. */
+function interpolatedByType(
+  { parts, at }: ExpressionOf<'string'>,
+  type: Type | undefined,
+  scope: Scope,
+): Value | undefined {
+  const { machine } = scope;
+  const builder = type?.nominal.is('ExpressibleByStringInterpolation') && typeInside(type, 'StringInterpolation');
+  if (!builder) return undefined;
+  const counts = ['literalCapacity', 'interpolationCount'].map((label) => Argument.of(0n, label));
+  const place = new Cell(construct(builder, counts, at, machine));
+  for (const part of parts) {
+    const [name, args] =
+      typeof part === 'string'
+        ? ['appendLiteral', [Argument.of(part)]]
+        : ['appendInterpolation', Argument.written(part, scope)];
+    if (callOnPlace(place, name, at, machine, args) === undefined)
+      return unknownNamed(`${type!.nominal.name}.${name}`, at, machine);
+  }
+  return construct(type!, [Argument.of(place.get(), 'stringInterpolation')], at, machine);
+}
+
 export function evaluateString(literal: ExpressionOf<'string'>, scope: Scope, expected: Type | undefined): Value {
   const { machine, program } = scope;
   const { parts, at } = literal;
@@ -105,6 +130,9 @@ export function evaluateString(literal: ExpressionOf<'string'>, scope: Scope, ex
     });
     return findMethod(key, '_joining', [Argument.of(pieces)], at, machine)!;
   }
+  const isInterpolated = expected && parts.some((part) => typeof part !== 'string');
+  const made = isInterpolated ? interpolatedByType(literal, unwrapped(expected), scope) : undefined;
+  if (made !== undefined) return made;
   const pieces = parts.map((part) => {
     if (typeof part === 'string') return part;
     const args = Argument.written(part, scope);

@@ -53,6 +53,8 @@ export class Machine {
   effects = 0;
   /** The expression of the last statement whose value is not used. */
   discarded: Expression | undefined;
+  /** The last sequence that was taken to have one element. */
+  guessedLength: Unknown | undefined;
   private lastGuess: Unknown | undefined;
 
   private steps = 0;

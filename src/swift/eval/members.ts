@@ -156,7 +156,7 @@ export function setMember(
   const member = propertyAmong(membersOn(owner, name, at, machine, receiver.type).members, machine);
   if (member?.declaration.kind === 'variable')
     return writeProperty(member as VariableMember, value, machine, receiver, quietly);
-  if (!(owner instanceof Instance)) return;
+  if (!(owner instanceof Instance)) return self.set(unknownNamed(memberName(owner, name, machine), at, machine));
   // A setting of a framework's that is not known may have changed the picture.
   if (owner.type.nominal.builtin) machine.report({ kind: 'modifierUnknown', name: memberName(owner, name, machine) });
   const changed = owner.with(name, value);

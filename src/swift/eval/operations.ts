@@ -8,7 +8,7 @@ import type { Type } from '../types/nominal';
 import { plain, Unsettled } from '../values/boxes';
 import { unwrap } from '../values/optionals';
 import { Unknown } from '../values/unknown';
-import { Range, type Value, VOID } from '../values/values';
+import { isNumeric, Range, type Value, VOID } from '../values/values';
 import { Argument } from './arguments';
 import { coerce } from './coercion';
 import { doubtOver, evaluateAs, unsettledIfLiteral } from './conversion';
@@ -130,7 +130,7 @@ export function evaluatePrefix(expression: ExpressionOf<'prefix'>, scope: Scope,
   const { operator, operand } = expression;
   if (operator === '&') return evaluate(operand, scope);
   // The least of a type is a literal, though what follows its sign is too large.
-  if (operator === '-' && operand.kind === 'literal' && typeof operand.value === 'bigint')
+  if (operator === '-' && operand.kind === 'literal' && isNumeric(operand.value))
     return evaluate({ ...operand, value: -operand.value }, scope, expected);
   const own = /^([-+!~]|\.\.[.<])$/.test(operator) ? undefined : byAppsOperator(expression, scope);
   if (own !== undefined) return own;

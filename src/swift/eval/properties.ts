@@ -1,4 +1,4 @@
-import { wrapperOf } from '../resolve/initializers';
+import { needsNoValue, wrapperOf } from '../resolve/initializers';
 import { typeOfProperty } from '../resolve/members';
 import type { Expression } from '../syntax/tree';
 import { isCapital, isOptional } from '../types/kinds';
@@ -53,7 +53,7 @@ export function firstValue(member: VariableMember, scope: Scope): Value | undefi
     initial && named(withBuilder(evaluateAs(initial, scope, type), attributes, at, scope), name, machine, type);
   const wrapper = wrapperOf(member, machine.program);
   if (wrapper) {
-    const standsAlone = wrapper.attribute.args.length > 0 || wrapper.type.nominal.is('_Supplied');
+    const standsAlone = needsNoValue(wrapper);
     return value !== undefined || standsAlone
       ? wrapped(member, value, scope)
       : isOptional(type)

@@ -86,6 +86,7 @@ export function elementsOf(value: Value, machine: Machine): Iterable<Value> {
   if (value instanceof Thing && value.elements) return value.elements();
   if (!(value instanceof Unknown)) return machine.refuse('expected a sequence here.');
   machine.guess(value, 'tested');
+  machine.guessedLength = value;
   return [value.derived()];
 }
 

@@ -16,6 +16,7 @@ import { declareVariable, hoist } from './locals';
 import { Matcher } from './patterns';
 import type { Scope } from './scope';
 import { elementsOf } from './sequences';
+import { spoilAssigned } from './unknown-calls';
 import { named, truthOf } from './unknowns';
 
 /** Why a statement did not run to its end. */
@@ -121,14 +122,20 @@ export function* iterate(
   }
 }
 
-function* repeat({ conditions, testsFirst }: StatementOf<'while'>, outer: Scope): Generator<Scope> {
+function* repeat(statement: StatementOf<'while'>, outer: Scope): Generator<Scope> {
+  const { conditions, testsFirst } = statement;
+  const { machine } = outer;
   if (!testsFirst) yield outer.inner();
   for (;;) {
     const scope = outer.inner();
-    scope.machine.step();
-    // A loop on something unknown would never end.
-    if (!conditions.every((each) => holds(each, scope, () => false))) return;
-    yield scope;
+    const { guesses } = machine;
+    machine.step();
+    if (conditions.every((each) => holds(each, scope, () => false))) yield scope;
+    else {
+      // A loop on something unknown would never end, so what it would have worked out is not known.
+      const doubt = machine.guessSince(guesses);
+      return doubt && spoilAssigned(statement, outer, doubt);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { typeWrittenAs } from '../resolve/names';
 import { isAssignment } from '../syntax/precedence';
-import type { Expression, ExpressionOf, Parameter } from '../syntax/tree';
+import type { Expression, ExpressionOf, Parameter, StatementOf } from '../syntax/tree';
 import { type Node, nodesIn } from '../syntax/walk';
 import type { Place } from '../values/cells';
 import { Unknown } from '../values/unknown';
@@ -10,7 +10,6 @@ import { Callable } from './callable';
 import type { Machine } from './machine';
 import { placeOf } from './places';
 import type { Scope } from './scope';
-import { named } from './unknowns';
 import { nominalOf } from './value-types';
 
 // A call to something unknown gives an unknown result, and makes unknown whatever it could change. An object that it is
@@ -36,13 +35,18 @@ function targetOf(node: Node): Expression | undefined {
     : undefined;
 }
 
-/** The local variables that a closure changes. A property is left: on a watch too, it is read before the answer comes. */
-function spoilCaptured(closure: ExpressionOf<'closure'>, scope: Scope, unknown: Unknown): void {
-  const nodes = [...nodesIn(closure)];
+/** The local variables that a closure or a loop changes. A property is left: on a watch too, it is read before the answer comes. */
+export function spoilAssigned(
+  code: ExpressionOf<'closure'> | StatementOf<'while'>,
+  scope: Scope,
+  unknown: Unknown,
+): void {
+  const nodes = [...nodesIn(code)];
   const own = new Set(
-    [...(closure.parameters ?? []), ...nodes.filter(({ kind }) => (kind as string) === 'variable')].map(
-      (each) => (each as Parameter).name,
-    ),
+    [
+      ...((code.kind === 'closure' && code.parameters) || []),
+      ...nodes.filter(({ kind }) => (kind as string) === 'variable'),
+    ].map((each) => (each as Parameter).name),
   );
   for (const target of nodes.map(targetOf)) {
     const { name = 'self' } = (target && rootOf(target)) ?? {};
@@ -71,7 +75,7 @@ export function passToUnknown(callee: Unknown, args: readonly Argument[], machin
   for (const argument of args) {
     const { syntax, scope } = argument;
     if (argument.isInout) spoil(argument.place(), callee, machine);
-    if (syntax?.kind === 'closure') spoilCaptured(syntax, scope!, callee);
+    if (syntax?.kind === 'closure') spoilAssigned(syntax, scope!, callee);
     const closure =
       syntax?.kind === 'closure'
         ? argument.value()

@@ -1,4 +1,4 @@
-import type { Call, Table } from '../eval/framework';
+import type { Call, Native, Table } from '../eval/framework';
 import type { Machine } from '../eval/machine';
 import { unknownNamed } from '../eval/unknowns';
 import type { Value } from '../values/values';
@@ -34,3 +34,23 @@ export const REPORTS_MISSING: Table<Value> = {
 export const GAP_FUNCTIONS: Table = {
   '_reportGap(_: String)': ({ machine }, name: string) => reportLostEffect(machine, name),
 };
+
+/** Thrown where Subdial cannot tell what a framework would answer. */
+export class Gap extends Error {}
+
+/** Gives an unknown value for a `Gap`. */
+export function withGap<Self>(native: Native<Self>): Native<Self> {
+  return (call, ...args) => {
+    call.machine.step(20);
+    try {
+      return native(call, ...args);
+    } catch (error) {
+      if (error instanceof Gap) return unknownNamed(error.message, call.at, call.machine);
+      throw error;
+    }
+  };
+}
+
+export function withGaps<Self>(table: Record<string, Native<Self>>): Table<Self> {
+  return Object.fromEntries(Object.entries(table).map(([key, native]) => [key, withGap(native)]));
+}

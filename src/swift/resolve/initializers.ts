@@ -30,6 +30,14 @@ export function wrapperOf(
   return undefined;
 }
 
+/** Whether a wrapper can be made for a property that has no first value. */
+export function needsNoValue({ attribute, type }: { attribute: Attribute; type: Type }): boolean {
+  if (attribute.args.length > 0 || type.nominal.is('_Supplied')) return true;
+  const isBare = (member: Member): boolean =>
+    isFunction(member) && member.declaration.parameters.every(({ fallback }) => fallback);
+  return !type.nominal.builtin && initializersOf(type, type.nominal.declaration!.at).some(isBare);
+}
+
 export function rawTypeOf({ declaration, program, parent }: Nominal): Type | undefined {
   const type = resolveType(declaration?.inherits[0], { program, owner: parent });
   return declaration?.form === 'enum' && type?.nominal.form === 'struct' ? type : undefined;
@@ -77,8 +85,10 @@ function memberwiseOf(nominal: Nominal): Memberwise[] {
   if (superclass?.members('init').some((each) => isDesignated(each) && each.owner?.form === 'class')) return [];
   const isSupplied = (member: VariableMember): boolean => {
     const wrapper = wrapperOf(member, program);
-    if (!wrapper) return false;
-    return wrapper.type.nominal.is('_Supplied') || (wrapper.attribute.args.length > 0 && !member.declaration.initial);
+    return (
+      wrapper !== undefined &&
+      (wrapper.type.nominal.is('_Supplied') || (needsNoValue(wrapper) && !member.declaration.initial))
+    );
   };
   const isFixed = ({ declaration: { constant, initial } }: VariableMember): boolean =>
     constant && initial !== undefined;

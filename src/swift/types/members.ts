@@ -51,7 +51,7 @@ function holds({ subject, type: written, same }: Constraint, type: Type, owner: 
   const context = { program: type.nominal.program, owner, selfType: type };
   const wanted = resolveType(written, context);
   const given = subject === 'Self' ? type : resolvePath(subject.split('.'), written.at.file, context);
-  if (!wanted || !given || given.isFlexible) return true;
+  if (!wanted || !given || given.isFlexible || given.nominal.name === subject) return true;
   // `.brand` is looked for on the protocol itself, in `extension ShapeStyle where Self == Color`.
   if (isAbstract(given) && (subject === 'Self' || given.nominal.builtin || !same)) return true;
   return same ? isSame(given, wanted) : wanted.nominal.form === 'foreign' || conforms(given, wanted);

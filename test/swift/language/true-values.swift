@@ -53,6 +53,12 @@ func testSlicesKeepTheirIndices() {
   show(text[..<tail.firstIndex(of: ":")!], tail == "bc:d", text.split(separator: ":").map { $0 + "!" }, Set(text.split(separator: ":")).contains("d")) // → a:bc true ["a!", "bc!", "d!"] true
 }
 
+func testAWholeSlice() {
+  var rest = [1, 2, 3][...]
+  rest.removeFirst()
+  show(rest.startIndex, "ab"[...]) // → 1 ab
+}
+
 func testASliceIsNotIndexedFromZero() {
   show([1, 2, 3].dropFirst()[0]) // ✗ swift-crash: whose indices are 1..<3
 }

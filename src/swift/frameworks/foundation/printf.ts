@@ -2,7 +2,7 @@ import { describe } from '../../eval/describe';
 import { joined } from '../../eval/literals';
 import type { Machine } from '../../eval/machine';
 import { Unknown } from '../../values/unknown';
-import { isNumeric, type Value } from '../../values/values';
+import type { Value } from '../../values/values';
 import { reportGap } from '../gaps';
 
 // `String(format:)` with no locale, which is C's.
@@ -77,14 +77,15 @@ function converted(value: Value | undefined, conversion: Conversion, machine: Ma
   if (letter === '@') return value === undefined ? undefined : value === null ? '(null)' : describe(value, machine);
   if (/c/i.test(letter)) return typeof value === 'bigint' ? String.fromCharCode(Number(value)) : undefined;
   const whole = typeof value === 'boolean' ? BigInt(value) : value;
+  // An Int is not where a real is looked for. What is there instead is most often zero.
   const text = /[feg]/i.test(letter)
-    ? isNumeric(value) && realText(Number(value), conversion)
+    ? (typeof value === 'number' || value === 0n) && realText(Number(value), conversion)
     : typeof whole === 'bigint' && wholeText(whole, conversion);
   return text === false ? undefined : /[XEFG]/.test(letter) ? text.toUpperCase() : text;
 }
 
 const wantedBy = (letter: string): string =>
-  letter === '@' ? 'text' : /[feg]/i.test(letter) ? 'a number' : 'a whole number';
+  letter === '@' ? 'text' : /[feg]/i.test(letter) ? 'a Double' : 'a whole number';
 
 /** Its text, and between that the arguments that `keeps` wants as they are. */
 export function printfPieces(

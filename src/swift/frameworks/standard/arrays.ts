@@ -78,7 +78,13 @@ export const ARRAY: Table<Items> = {
   'count: Int': ({ self }) => BigInt(self.length),
   'isEmpty: Bool': ({ self }) => self.length === 0,
   'subscript(_: Int) -> Element': {
-    get: (call, index: bigint) => call.self[offsetOf(call, index, call.self.length)]!,
+    get(call, index: bigint) {
+      const { self, machine } = call;
+      // The array may have been filled from a sequence whose length is not known.
+      if (machine.guessedLength && self.length > 0 && index >= startOf(call) + self.length)
+        return machine.guessedLength.derived();
+      return self[offsetOf(call, index, self.length)]!;
+    },
     set: (call, item: Value, index: bigint) =>
       sliced(call.self.with(offsetOf(call, index, call.self.length), item), startOf(call)),
   },

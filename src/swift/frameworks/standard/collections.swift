@@ -8,6 +8,7 @@ protocol Sequence<Element> {
   associatedtype Element
   associatedtype Index = Int
   associatedtype SubSequence = [Element]
+  associatedtype Iterator = IndexingIterator<Element>
 }
 typealias Collection = Sequence
 typealias BidirectionalCollection = Sequence
@@ -56,6 +57,8 @@ struct IndexingIterator<Element>: IteratorProtocol, Sequence {
 }
 
 extension Sequence {
+  // In `items[...]` the operator stands alone, as a function.
+  subscript(_: Function) -> SubSequence { dropFirst(0) }
   func makeIterator() -> IndexingIterator<Element> { IndexingIterator<Element>(_items: Array(self)) }
   func formIndex(after position: inout Index) { position = index(after: position) }
   func formIndex(before position: inout Index) { position = index(before: position) }

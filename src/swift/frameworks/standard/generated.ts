@@ -28,22 +28,19 @@ export class Generated extends Thing {
 function stride({ machine, at }: Call<unknown>, from: Value, end: Value, by: Value, through: boolean): Value {
   const unknown = [from, end, by].find((each) => each instanceof Unknown);
   if (unknown) return unknown;
-  const direction = Math.sign(Number(plain(by)));
+  const zero = operate('-', by, by, machine);
+  const direction = Number(isLess(zero, by, machine)) - Number(isLess(by, zero, machine));
   if (!direction) machine.crash('a stride of zero never ends.');
-  const [first, last] = [plain(from), plain(end)];
-  // Each is worked out from the first, so that errors of rounding do not add up.
-  const valueAt = (index: bigint): Value => {
-    const distance = typeof plain(by) === 'bigint' ? (plain(by) as bigint) * index : operate('*', by, index, machine);
-    if (typeof first === 'bigint' && typeof distance === 'bigint') return first + distance;
-    if (isNumeric(first)) return fused(Number(index), Number(plain(by)), Number(first));
-    return (
-      findMethod(from, 'advanced', [Argument.of(distance, 'by')], at, machine) ?? operate('+', from, distance, machine)
-    );
+  const [first, distance] = [plain(from), plain(by)];
+  const after = (value: Value, count: number): Value => {
+    if (typeof first === 'bigint' && typeof distance === 'bigint') return first + distance * BigInt(count);
+    // A real is worked out from the first, so that errors of rounding do not add up.
+    if (isNumeric(first)) return fused(count, Number(distance), Number(first));
+    return findMethod(value, 'advanced', [Argument.of(by, 'by')], at, machine) ?? operate('+', value, by, machine);
   };
   return new Generated(function* () {
-    for (let index = 0n; ; index++) {
-      const value = coerce(valueAt(index), typeOf(from, machine.program));
-      const [early, late] = direction > 0 ? [value, last] : [last, value];
+    for (let [value, count] = [from, 1]; ; value = coerce(after(value, count++), typeOf(from, machine.program))) {
+      const [early, late] = direction > 0 ? [value, end] : [end, value];
       if (through ? isLess(late, early, machine) : !isLess(early, late, machine)) return;
       yield value;
     }

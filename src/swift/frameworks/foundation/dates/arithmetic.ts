@@ -1,4 +1,4 @@
-import { Gap } from './gaps';
+import { Gap } from '../../gaps';
 import { type Components, inCalendarRange, type Reckoner, SECONDS_IN, type Span, type Unit, UNITS } from './reckoner';
 import { modulo, type Month } from './systems';
 import { DAY } from './zones';

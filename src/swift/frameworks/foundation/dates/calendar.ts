@@ -1,12 +1,11 @@
-import { type Call, type Native, type Table } from '../../../eval/framework';
+import type { Call, Native, Table } from '../../../eval/framework';
 import { caseName, caseNames } from '../../../values/cases';
 import { type Instance, Range, type Value } from '../../../values/values';
-import { reportGap } from '../../gaps';
+import { Gap, reportGap, withGaps } from '../../gaps';
 import { caseOf, fieldOf, record, textIn } from '../../records';
 import { Instant, ORDERS } from '../instant';
 import { added, addedAll, CLOCK_RANGES, difference, ordinalityOf, rangeOf, wrapped } from './arithmetic';
 import { Conventions } from './conventions';
-import { Gap, withGaps } from './gaps';
 import { nextMatch } from './matching';
 import { type Components, inCalendarRange, type Reckoner, type Unit, UNITS } from './reckoner';
 import { SYMBOL_TOPICS, symbolsOf } from './symbols';

@@ -1,13 +1,12 @@
 import type { Call } from '../../../eval/framework';
 import { caseNames } from '../../../values/cases';
 import type { Instance } from '../../../values/values';
-import { reportGap } from '../../gaps';
+import { Gap, reportGap, withGaps } from '../../gaps';
 import { fieldOf, nameIn, numberIn } from '../../records';
 import { Instant, REFERENCE_DATE } from '../instant';
 import { type Amount, inWords, onClock, type TimeUnit, type Width, writeCount } from './amounts';
 import { added, addedAll } from './arithmetic';
 import { Conventions } from './conventions';
-import { Gap, withGaps } from './gaps';
 import type { Reckoner } from './reckoner';
 import { amountsBetween, CALENDAR_UNITS, componentOf } from './relative';
 import { partsIn, reckonerOf } from './writing';

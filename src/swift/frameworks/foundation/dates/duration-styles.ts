@@ -2,12 +2,12 @@ import { clamp } from '../../../../geometry/matrix';
 import type { Table } from '../../../eval/framework';
 import { caseNames } from '../../../values/cases';
 import type { Instance, Value } from '../../../values/values';
+import { Gap, withGaps } from '../../gaps';
 import { fieldOf, nameIn, numberIn, optionalNumber } from '../../records';
 import { type Amount, inWords, onClock, type TimeUnit, type Width } from './amounts';
 import { signedOnce } from './components-formatter';
 import { Conventions } from './conventions';
 import { ATTOSECONDS, type Duration, times } from './durations';
-import { Gap, withGaps } from './gaps';
 import { IN_LOCALE } from './styles';
 
 const MILLISECONDS = {

@@ -1,11 +1,10 @@
 import type { Call, Table } from '../../../eval/framework';
 import { Dictionary, type Instance, type Value } from '../../../values/values';
-import { reportGap } from '../../gaps';
+import { Gap, reportGap, withGap, withGaps } from '../../gaps';
 import { fieldOf, nameIn, textIn } from '../../records';
 import { Instant, REFERENCE_DATE } from '../instant';
 import { type Amount, relatively, type Width } from './amounts';
 import { capitalized } from './conventions';
-import { Gap, withGap, withGaps } from './gaps';
 import { writeInterval } from './intervals';
 import { readPattern } from './parsing';
 import { HALF_A_MILLISECOND, piecesOf, writePattern } from './patterns';

@@ -1,7 +1,6 @@
 import { plainSpaces } from '../../../../providers/spelling';
-import { reportGap } from '../../gaps';
+import { Gap, reportGap } from '../../gaps';
 import { filled } from './conventions';
-import { Gap } from './gaps';
 import { mapFields, piecesOf, writePattern } from './patterns';
 import type { Unit } from './reckoner';
 import { fieldsOf, jointFor, patternFor } from './skeletons';

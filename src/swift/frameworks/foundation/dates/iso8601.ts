@@ -1,9 +1,9 @@
 import type { Call } from '../../../eval/framework';
 import type { Instance } from '../../../values/values';
+import { Gap, withGaps } from '../../gaps';
 import { fieldOf, nameIn, numberIn, record } from '../../records';
 import { Instant } from '../instant';
 import { Conventions } from './conventions';
-import { Gap, withGaps } from './gaps';
 import { readPattern } from './parsing';
 import { HALF_A_MILLISECOND, writePattern } from './patterns';
 import { Reckoner } from './reckoner';

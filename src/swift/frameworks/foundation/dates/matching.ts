@@ -1,4 +1,4 @@
-import { Gap } from './gaps';
+import { Gap } from '../../gaps';
 import { type Components, type Reckoner, type Unit, UNITS } from './reckoner';
 import { DAY, HOUR, MINUTE } from './zones';
 

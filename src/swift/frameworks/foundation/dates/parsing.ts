@@ -1,4 +1,4 @@
-import { Gap } from './gaps';
+import { Gap } from '../../gaps';
 import { type Piece, piecesOf, topicOf } from './patterns';
 import type { Components, Unit } from './reckoner';
 import { symbolsOf } from './symbols';

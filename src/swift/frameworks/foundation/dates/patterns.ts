@@ -1,6 +1,5 @@
-import { reportGap } from '../../gaps';
+import { Gap, reportGap } from '../../gaps';
 import { REFERENCE_DATE } from '../instant';
-import { Gap } from './gaps';
 import { inCalendarRange, type Unit } from './reckoner';
 import { symbolsOf } from './symbols';
 import { modulo } from './systems';

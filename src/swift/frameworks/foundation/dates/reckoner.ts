@@ -1,5 +1,5 @@
 import { clamp } from '../../../../geometry/matrix';
-import { Gap } from './gaps';
+import { Gap } from '../../gaps';
 import { type CalendarSystem, GREGORIAN, modulo, type Month } from './systems';
 import { type Clock, DAY, HOUR, MINUTE } from './zones';
 

@@ -1,12 +1,11 @@
 import type { Call, Table } from '../../../eval/framework';
 import { caseNames } from '../../../values/cases';
 import type { Instance, Range, Value } from '../../../values/values';
-import { reportGap } from '../../gaps';
+import { Gap, reportGap, withGaps } from '../../gaps';
 import { fieldOf, nameIn, textIn } from '../../records';
 import { Instant, REFERENCE_DATE } from '../instant';
 import { inWords, relatively, type TimeUnit, type Width } from './amounts';
 import { withoutZeros } from './components-formatter';
-import { Gap, withGaps } from './gaps';
 import { writeInterval } from './intervals';
 import { readPattern } from './parsing';
 import { mapFields, piecesOf, topicOf, writePattern } from './patterns';

@@ -1,5 +1,5 @@
+import { Gap } from '../../gaps';
 import type { Writing } from './writing';
-import { Gap } from './gaps';
 import { DAY, millisecondsOf } from './zones';
 
 // The names of months, weekdays, quarters, eras and the halves of the day.

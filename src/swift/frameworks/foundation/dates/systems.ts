@@ -1,5 +1,5 @@
 import { Cache } from '../../../../base/cache';
-import { Gap } from './gaps';
+import { Gap } from '../../gaps';
 
 // How each calendar divides the days into years and months. A day is counted from 1 January 2001.
 

@@ -1,10 +1,9 @@
 import type { Machine } from '../../../eval/machine';
 import { caseName } from '../../../values/cases';
 import type { Value } from '../../../values/values';
-import { reportGap } from '../../gaps';
+import { Gap, reportGap } from '../../gaps';
 import { fieldOf, nameIn, optionalNumber } from '../../records';
 import { capitalized, Conventions } from './conventions';
-import { Gap } from './gaps';
 import { type Components, Reckoner, UNITS } from './reckoner';
 import { SYSTEMS } from './systems';
 import { clockOf } from './zones';

@@ -1,10 +1,10 @@
 import { Cache } from '../../../../base/cache';
 import type { Machine } from '../../../eval/machine';
 import type { Instance, Value } from '../../../values/values';
+import { Gap, withGaps } from '../../gaps';
 import { fieldOf, optionalNumber, record, textIn } from '../../records';
 import { Instant, REFERENCE_DATE } from '../instant';
 import { tagOf } from '../places';
-import { Gap, withGaps } from './gaps';
 
 // Times are in seconds since 2001. A wall time is what a zone's clocks read, held as the UTC time with the same digits.
 

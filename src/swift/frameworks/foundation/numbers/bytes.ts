@@ -1,8 +1,8 @@
 import type { Call, Table } from '../../../eval/framework';
 import { caseNames } from '../../../values/cases';
 import { type Instance, isList } from '../../../values/values';
+import { Gap, withGap } from '../../gaps';
 import { fieldOf, nameIn } from '../../records';
-import { Gap, withGap } from '../dates/gaps';
 import { tagOf } from '../places';
 import { writeQuantity } from './unit-names';
 import { languageOf, type Place, writeNumber } from './writing';

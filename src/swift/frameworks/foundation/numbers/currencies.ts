@@ -1,8 +1,8 @@
 import type { Call, Table } from '../../../eval/framework';
 import type { Machine } from '../../../eval/machine';
 import type { Value } from '../../../values/values';
+import { Gap, withGap } from '../../gaps';
 import { record, textIn } from '../../records';
-import { Gap, withGap } from '../dates/gaps';
 import { regionOf, tagOf } from '../places';
 import { partsOf } from './writing';
 

@@ -1,8 +1,8 @@
 import { type Call, each, type Table } from '../../../eval/framework';
 import type { Machine } from '../../../eval/machine';
 import type { Instance, Value } from '../../../values/values';
+import { Gap, withGap } from '../../gaps';
 import { fieldOf, nameIn, optionalNumber, textIn } from '../../records';
-import { Gap, withGap } from '../dates/gaps';
 import { tagOf } from '../places';
 import { type Amount, amountOf, digitsOf } from './boxes';
 import { currencyOf } from './currencies';

@@ -115,9 +115,6 @@ const NUMBER: Table<NumberBox> = {
   'description: String': ({ self }) => self.describe(),
   'compare(_: NSNumber) -> ComparisonResult': ({ self, machine }, other: NumberBox) =>
     caseOf(machine, 'ComparisonResult', ORDERS[order(self.amount, other.amount) + 1]!),
-  // For a negative literal.
-  'static prefix -(_: NSNumber) -> NSNumber': (_, { amount }: NumberBox) =>
-    new NumberBox(amount instanceof Decimal ? amount.negated() : -amount),
   'static ==(_: NSNumber, _: NSNumber) -> Bool': (_, a: NumberBox, b: NumberBox) => a.identity() === b.identity(),
 };
 

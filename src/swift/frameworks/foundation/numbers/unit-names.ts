@@ -1,5 +1,5 @@
 import { lookUp } from '../../../../base/names';
-import { Gap } from '../dates/gaps';
+import { Gap } from '../../gaps';
 import type { Amount } from './boxes';
 import { isAffix, languageOf, type Layout, partsOf, type Place, textOf } from './writing';
 

@@ -1,4 +1,4 @@
-import { Gap } from '../dates/gaps';
+import { Gap } from '../../gaps';
 import type { Decimal } from './decimal';
 import { languageOf, type Place, writeNumber } from './writing';
 

@@ -1,5 +1,5 @@
 import type { Machine } from '../../../eval/machine';
-import { Gap } from '../dates/gaps';
+import { Gap } from '../../gaps';
 import { type Amount, digitsOf } from './boxes';
 import { Decimal, type Rounding } from './decimal';
 
