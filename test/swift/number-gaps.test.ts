@@ -32,6 +32,7 @@ test.each([
 test.each([
   ['String(format: "%d steps", 2.5)', 'needs a whole number, but args[0] is 2.5'],
   ['String(format: "%d of %d", 2)', 'args[1] is not given'],
+  ['String(format: "%.1f km", 2)', 'needs a Double, but args[0] is 2'],
 ])('%s is a mismatch', async (text, words) => {
   const { diagnostics } = await sceneOf(`Text(${text})`);
   expect(diagnostics.map(({ code }) => code)).toEqual(['format-mismatch']);
