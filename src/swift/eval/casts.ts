@@ -32,6 +32,12 @@ function acrossBridge(value: Value, type: Type, machine: Machine): Value | undef
 /** `as?`. Nothing, if it fails. */
 export function cast(given: Value, type: Type | undefined, machine: Machine): Value | undefined {
   if (given instanceof Unsettled && builtinOf(type) !== 'Any') return doubtOver(given);
+  if (
+    given instanceof Erased &&
+    given.type.spelling === 'CGFloat' &&
+    unwrapped(type) === machine.program.type('Double')
+  )
+    return undefined;
   const held = given instanceof Erased && builtinOf(type) !== 'Any' ? given.plain : given;
   const value = bridged(held, type, machine);
   if (value instanceof Unknown || isOfType(value, type, machine.program)) return value;

@@ -32,13 +32,15 @@ function erased(value: Value, expression: Expression, scope: Scope): Value {
   const type = settledType(expression, scope);
   if (isReal(type?.args[0] ?? type) && isContested(value, expression, scope))
     return new Unsettled(value, expression.at);
-  return type && hasOptional(type) && (isOptional(type) || isList(value)) ? new Erased(value, type) : value;
+  const isUntold = type?.spelling === 'CGFloat' || (hasOptional(type) && (isOptional(type) || isList(value)));
+  return type && isUntold ? new Erased(value, type) : value;
 }
 
 /** An expression's value, as the type of the place that it is put in. */
 export function converted(value: Value, expression: Expression, scope: Scope, type: Type | undefined): Value {
   if (type?.nominal.builtin === 'Any') return erased(value, expression, scope);
-  if (!holdsNil(value) || depthOf(type) < 2) return coerce(value, type);
+  const hasBranches = expression.kind === 'ternary' || expression.kind === 'branching';
+  if (!holdsNil(value) || depthOf(type) < 2 || hasBranches) return coerce(value, type);
   // An optional that is put in a deeper one is wrapped, though it is nil.
   const own = settledType(expression, scope, type);
   let result = value;

@@ -1,20 +1,18 @@
-import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
+import { implicitRoot, settledType } from '../resolve/expressions';
 import { isNamed, mustBeType, typeWrittenAs } from '../resolve/names';
 import type { Expression, ExpressionOf } from '../syntax/tree';
-import { builtinOf, isAbstract, isOptional, optionalOf, unwrapped } from '../types/kinds';
+import { isOptional, optionalOf, unwrapped } from '../types/kinds';
 import { offers, usable } from '../types/members';
 import type { Type } from '../types/nominal';
 import { unwrap } from '../values/optionals';
-import { Unknown, Untyped } from '../values/unknown';
+import { Untyped } from '../values/unknown';
 import { Metatype, Thrown, type Value, VOID } from '../values/values';
 import { Argument } from './arguments';
 import { KeyPath } from './callable';
 import { evaluateCall } from './calls';
 import { evaluateCast } from './casts';
-import { evaluateAs, unsettledIfLiteral } from './conversion';
 import { describe } from './describe';
 import { makeClosure } from './functions';
-import { leaningOfTernary } from './leanings';
 import { evaluateArray, evaluateDictionary, evaluateLiteral, evaluateString, evaluateTuple } from './literals';
 import { declaredTypeOf, propertyAmong } from './lookup';
 import { evaluateMacro } from './macros';
@@ -24,7 +22,8 @@ import { evaluateBinary, evaluatePostfix, evaluatePrefix } from './operations';
 import { readSubscript, superPlace } from './places';
 import type { Scope } from './scope';
 import { valueOfStatements } from './statements';
-import { truthOf, unknownNamed } from './unknowns';
+import { evaluateTernary } from './ternaries';
+import { unknownNamed } from './unknowns';
 
 /** What a `?` throws when it finds nil, to end its chain. */
 export const NIL_IN_CHAIN = Symbol('nil');
@@ -87,28 +86,6 @@ function evaluateMember(
   return generics && value instanceof Metatype
     ? new Metatype(value.type.nominal.of(generics.map((each) => scope.resolve(each))))
     : value;
-}
-
-function evaluateTernary(ternary: ExpressionOf<'ternary'>, scope: Scope, expected: Type | undefined): Value {
-  const { condition, yes, no } = ternary;
-  const test = evaluate(condition, scope, scope.program.type('Bool'));
-  scope.machine.reach(condition.at);
-  const [taken, other] = truthOf(
-    test instanceof Unknown ? test.derived(leaningOfTernary(ternary) ?? test.likely) : test,
-    scope.machine,
-  )
-    ? [yes, no]
-    : [no, yes];
-  // Each branch is an `Any` by itself, so a literal is not of the other's type.
-  if (expected?.nominal.builtin === 'Any' && !typeOfExpression(ternary, scope)?.isFlexible)
-    return evaluate(taken, scope, expected);
-  const type = settledType(ternary, scope, expected);
-  if (type && !isAbstract(expected)) return evaluateAs(taken, scope, type);
-  // A string beside one that is no literal is no key into the translations.
-  const wanted =
-    builtinOf(expected) === 'LocalizedStringKey' && !typeOfExpression(other, scope)?.isFlexible ? undefined : expected;
-  const value = evaluate(taken, scope, type && !isOptional(type) ? type : wanted);
-  return type || wanted ? value : unsettledIfLiteral(value, taken, scope);
 }
 
 function evaluateTry({ operator, operand, at }: ExpressionOf<'try'>, scope: Scope, expected: Type | undefined): Value {

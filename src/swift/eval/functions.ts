@@ -150,7 +150,7 @@ export function valueFor(invocation: Invocation, index: number): Value {
   if (!argument) return defaultFor(invocation, index);
   const value = argumentAs(argument, type, signature);
   if (value instanceof KeyPath && builtinOf(type) === 'Function')
-    return new Callable(([root]) => readKeyPath(root!.value(), value, scope.machine));
+    return new Callable(([root]) => readKeyPath(root!.value(), value, scope.machine, unwrapped(type)!.args[0]));
   return withBuilder(value, parameter.attributes, at, scope);
 }
 

@@ -1,7 +1,9 @@
 import { settledType } from '../resolve/expressions';
+import { typeOfMember } from '../resolve/members';
 import { isNamed } from '../resolve/names';
 import type { Position } from '../syntax/source';
 import type { Expression } from '../syntax/tree';
+import { wrappedBy } from '../types/kinds';
 import { usable } from '../types/members';
 import type { Type, VariableMember } from '../types/nominal';
 import { wholly } from '../values/boxes';
@@ -73,7 +75,7 @@ export function readSubscript(
 ): Value {
   if (base instanceof Unknown) return base.derived();
   const path = keyPathIn(args);
-  if (path instanceof KeyPath) return readKeyPath(base, path, machine);
+  if (path instanceof KeyPath) return readKeyPath(base, path, machine, declared);
   const invocation = subscriptOf(new Cell(base), args, at, machine, declared, expected);
   return invocation ? invoke(invocation) : unknownNamed(memberName(base, 'subscript', machine), at, machine);
 }
@@ -133,13 +135,14 @@ export function keyPathPlace(root: Place, { steps, at }: KeyPath, machine: Machi
   }, root);
 }
 
-export function readKeyPath(root: Value, { steps, at }: KeyPath, machine: Machine): Value {
-  let value = root;
+export function readKeyPath(root: Value, { steps, at }: KeyPath, machine: Machine, declared?: Type): Value {
+  let [value, type] = [root, declared];
   for (const step of steps) {
     if (step === null && value === null) return null;
     if (step === null) value = unwrap(value);
-    else
-      value = typeof step === 'string' ? memberOf(value, step, at, machine) : readSubscript(value, step, at, machine);
+    else if (typeof step === 'string') value = memberOf(value, step, at, machine, undefined, type);
+    else value = readSubscript(value, step, at, machine, type);
+    type = step === null ? wrappedBy(type) : typeof step === 'string' ? typeOfMember(type, step, at) : undefined;
   }
   return value;
 }

@@ -90,6 +90,8 @@ function fitAfresh(given: Type, wanted: Type, weights: Weights): number {
     return conforms(given, wanted) ? weights.lenient : NO;
   if (given.nominal === nominal) {
     if (nominal.builtin === 'Function') return EXACT;
+    // A `CGFloat` is converted to a `Double` only if nothing takes it as it is.
+    if (weights === AS_SWIFT && given.spelling === 'CGFloat' && !wanted.spelling) return weights.otherLiteral;
     const own = fitOfArguments(given, wanted, weights);
     return own && own - costOfSpelling(given, wanted);
   }

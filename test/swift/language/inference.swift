@@ -150,3 +150,15 @@ func testWhatIsAddedSettlesATotal() {
   }
   show(large, both, named) // → 0.0 (0.0, 0) (litres: 0.0, count: 0)
 }
+
+extension Array { subscript(safely index: Int) -> Element? { indices.contains(index) ? self[index] : nil } }
+func width(_ value: Double) -> String { "Double" }
+func width<T>(_ value: T) -> String { "generic" }
+
+func testWhatOnlyADeclarationTells() {
+  let metrics: [any Metric] = [Steps(), Nap()]
+  let gaps: [Int?] = [nil]
+  let boxed: Any = CGFloat(5)
+  show(metrics.map(\.symbol), metrics.map(\.title), gaps[safely: 0] as Any, gaps[safely: 1] as Any) // → ["circle", "circle"] ["steps", "metric"] Optional(nil) nil
+  show(width(CGFloat(1)), boxed is Double, boxed as? CGFloat as Any) // → generic false Optional(5.0)
+}

@@ -91,7 +91,13 @@ export function difference(from: number, to: number, units: readonly string[], r
       throw new Gap('a difference of eras');
     // Foundation counts no quarters.
     parts[unit] = unit === 'era' || unit === 'quarter' ? 0 : countBetween(reached, inCalendarRange(to), unit, reckoner);
+    const before = reached;
     reached = added(reached, unit, parts[unit], reckoner);
+    const landsShort =
+      /^(month|year)$/.test(unit) &&
+      parts[unit] < 0 &&
+      reckoner.componentsAt(reached).day !== reckoner.componentsAt(before).day;
+    if (landsShort && reached - to < 86_400) throw new Gap('a difference that ends on the last day of a shorter month');
   }
   return parts;
 }
