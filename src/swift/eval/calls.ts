@@ -1,7 +1,7 @@
 import { typeOfLiteralBase } from '../resolve/calls';
 import { implicitRoot, settledType, typeOfExpression } from '../resolve/expressions';
 import { withCases } from '../resolve/initializers';
-import { isNamed, mustBeType } from '../resolve/names';
+import { isNamed, meaningOf, moduleIn, mustBeType } from '../resolve/names';
 import type { Position } from '../syntax/source';
 import type { Expression, ExpressionOf } from '../syntax/tree';
 import { isOptional, unwrapped, wrappedBy } from '../types/kinds';
@@ -21,7 +21,7 @@ import { apply, invoke, prepare, type Receiver, receiverOf } from './functions';
 import { declaredTypeOf, membersOn, propertyAmong } from './lookup';
 import type { Machine } from './machine';
 import { findMember, memberName, valueOfMember } from './members';
-import { findName, receiversOf } from './names';
+import { findName, placeOfHolder } from './names';
 import { placeOf } from './places';
 import type { Scope } from './scope';
 import { passToUnknown, spoilReceiver } from './unknown-calls';
@@ -137,22 +137,19 @@ function callMethod(base: Value, name: string, site: Site): Value {
 /** `name(…)`: a local function or closure, a method of `self` or of a type around, a global, or a type. */
 function callNamed(callee: ExpressionOf<'name'>, scope: Scope, site: Site): Value {
   const { name, at } = callee;
-  const { machine, program } = scope;
+  const { machine } = scope;
   const variable = scope.find(name)?.get();
+  if (variable instanceof Callable) return callValue(variable, site);
   const local = scope.findFunctions(name);
-  let result = variable instanceof Callable ? callValue(variable, site) : local && callAmong(local, undefined, site);
-  for (const holder of result === undefined && !callee.generics ? receiversOf(scope, name, at) : []) {
-    result = tryMethod(holder.self.get(), name, {
-      args: site.args,
-      at: site.at,
-      machine,
-      expected: site.expected,
-      declared: holder.type,
-      place: () => holder.self,
-    });
-    if (result !== undefined) break;
+  let result = local && callAmong(local, undefined, site);
+  if (result !== undefined) return result;
+  const meaning = meaningOf(callee, scope);
+  for (const holder of callee.generics ? [] : meaning.holders) {
+    const self = placeOfHolder(holder, scope);
+    result = tryMethod(self.get(), name, { ...site, declared: holder.type, place: () => self });
+    if (result !== undefined) return result;
   }
-  if (result === undefined) result = callAmong(usable(program.globals(name, at.file), at), undefined, site);
+  result = callAmong(meaning.globals(), undefined, site);
   if (result !== undefined) return result;
   const found = findName(callee, scope, undefined, false);
   return callValue(found === undefined ? unknownNamed(name, at, machine, site.expected) : found, site);
@@ -216,8 +213,8 @@ export function evaluateCall(call: ExpressionOf<'call'>, scope: Scope, expected:
   const { base, name } = callee;
   if (isNamed(base, 'super')) return callOnSuper(name, scope, site);
   if (isNamed(base, 'self') && name === 'init' && scope.frame.running?.name === 'init') return handOver(scope, site);
-  if (base.kind === 'name' && scope.program.isModule(base.name, scope.machine.at.file, scope))
-    return callInModule(base.name, callee, scope, site);
+  const module = moduleIn(base, scope);
+  if (module) return callInModule(module, callee, scope, site);
   const isImplicit = implicitRoot(base) !== undefined;
   const literal = isImplicit || !mayBeLiteral(base) ? undefined : typeOfLiteralBase(call, callee, scope, expected);
   const value =

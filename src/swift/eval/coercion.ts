@@ -59,6 +59,8 @@ function settle(value: Untyped, given: Type, type: Type): Value {
 /** A value as the type of the place that it is put in. It changes only what came with no type to go by, or from a framework. */
 export function coerce(value: Value, given: Type | undefined): Value {
   if (!given || value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+  const { builtin: wanted } = given.nominal;
+  if (typeof value === 'number' ? wanted === 'Double' : typeof value === 'bigint' && wanted === 'Int') return value;
   const type = unwrapped(given);
   if (!type) return value instanceof Untyped && value.name === 'none' && value.bare ? null : value;
   if (isNumeric(value)) return asNumber(value, type) ?? value;

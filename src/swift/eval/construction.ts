@@ -100,7 +100,7 @@ export function findConstruction(
   const receiver = exactly(given);
   const { nominal } = receiver;
   const args = nominal.is('_AnyOrder') ? inOrderOf(nominal, written) : written;
-  const members = usable(initializersOf(receiver, at), at);
+  const members = nominal.form === 'protocol' ? [] : initializersOf(receiver, at);
   const rawType = args.length === 1 && (unlabelled || args[0]!.label === 'rawValue') ? rawTypeOf(nominal) : undefined;
   // What is expected says only what the generic arguments are, as in `Timeline(entries: […])`.
   const question = {

@@ -39,8 +39,9 @@ function erased(value: Value, expression: Expression, scope: Scope): Value {
 /** An expression's value, as the type of the place that it is put in. */
 export function converted(value: Value, expression: Expression, scope: Scope, type: Type | undefined): Value {
   if (type?.nominal.builtin === 'Any') return erased(value, expression, scope);
-  const hasBranches = expression.kind === 'ternary' || expression.kind === 'branching';
-  if (!holdsNil(value) || depthOf(type) < 2 || hasBranches) return coerce(value, type);
+  if (!holdsNil(value) || depthOf(type) < 2) return coerce(value, type);
+  // Its branches have been wrapped already.
+  if (expression.kind === 'ternary' || expression.kind === 'branching') return value;
   // An optional that is put in a deeper one is wrapped, though it is nil.
   const own = settledType(expression, scope, type);
   let result = value;

@@ -189,6 +189,7 @@ class Writer {
 /** `String(describing:)`, or with `inside` `String(reflecting:)`. Only its type can say that a value is an optional's. */
 export function textOf(value: Value, machine: Machine, type?: Type, inside = false): string | Unknown {
   if (value instanceof Unknown || (typeof value === 'string' && !inside && !isOptional(type))) return value;
+  if (typeof value === 'bigint' && !isOptional(type)) return String(value);
   const writer = new Writer(machine);
   writer.write(value, type, inside);
   return joined(writer.parts, { machine }) as string | Unknown;

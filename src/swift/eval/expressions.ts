@@ -1,5 +1,5 @@
 import { implicitRoot, settledType } from '../resolve/expressions';
-import { isNamed, mustBeType, typeWrittenAs } from '../resolve/names';
+import { isNamed, moduleIn, mustBeType, typeWrittenAs } from '../resolve/names';
 import type { Expression, ExpressionOf } from '../syntax/tree';
 import { isOptional, optionalOf, unwrapped } from '../types/kinds';
 import { offers, usable } from '../types/members';
@@ -63,7 +63,7 @@ function evaluateMember(
   expected: Type | undefined,
 ): Value {
   const { machine, program } = scope;
-  if (base.kind === 'name' && program.isModule(base.name, scope.machine.at.file, scope)) {
+  if (base.kind === 'name' && moduleIn(base, scope)) {
     const member = propertyAmong(usable(program.globalsOf(base.name, name, at.file), at), machine);
     if (member) return valueOfMember(member, machine);
   }

@@ -60,6 +60,10 @@ export function evaluateLiteral(literal: ExpressionOf<'literal'>, scope: Scope, 
 
 /** Joins text, of which some may be unknown. */
 export function joined(parts: readonly (string | Unknown)[], scope: Pick<Scope, 'machine'>): Value {
+  if (parts.every((part) => typeof part === 'string')) {
+    scope.machine.allocate(parts.reduce((length, part) => length + part.length, 0));
+    return parts.join('');
+  }
   const flat = parts.flatMap((part) => (part instanceof Unknown && part.parts ? part.parts : [part]));
   scope.machine.allocate(flat.reduce((length, part) => length + (typeof part === 'string' ? part.length : 1), 0));
   const unknown = flat.find((part) => part instanceof Unknown);

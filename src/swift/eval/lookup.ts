@@ -24,10 +24,10 @@ export interface Found {
 const ALSO_TRIED = [...INTEGERS, 'Double', 'Float'];
 
 export function membersOn(value: Value, name: string, at: Position, { program }: Machine, declared?: Type): Found {
-  const on = (type: Type, part: Part = 'others'): Found => ({
-    members: usable(membersOf(type, name, at, part), at),
-    type,
-  });
+  const on = (type: Type, part: Part = 'others'): Found => {
+    const members = membersOf(type, name, at, part);
+    return { members: type.nominal.form === 'protocol' ? usable(members, at) : members, type };
+  };
   if (value instanceof Metatype && !isOptional(declared)) return on(value.type, 'statics');
   if (holdsNil(value) || (isOptional(declared) && declared!.spelling !== '!')) {
     const found = on(isOptional(declared) ? declared! : program.type('Optional'));

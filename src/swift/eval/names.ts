@@ -1,10 +1,9 @@
-import { holdersOf, isOperator, typeWrittenAs } from '../resolve/names';
+import { type Holder, holdersOf, isOperator, meaningOf } from '../resolve/names';
 import type { Position } from '../syntax/source';
 import type { ExpressionOf } from '../syntax/tree';
 import { isCapital } from '../types/kinds';
-import { usable } from '../types/members';
 import type { Type } from '../types/nominal';
-import { Cell } from '../values/cells';
+import { Cell, type Place } from '../values/cells';
 import { Metatype, type Value } from '../values/values';
 import type { Receiver } from './functions';
 import { propertyAmong } from './lookup';
@@ -16,11 +15,11 @@ import type { Scope } from './scope';
 
 /** The values and types around some code that have a member of this name, innermost first. */
 export function receiversOf(scope: Scope, name: string, at: Position): Receiver[] {
-  return holdersOf(name, at, scope).map(({ type, isSelf }) => ({
-    self: isSelf ? scope.find('self')! : new Cell(new Metatype(type)),
-    type,
-  }));
+  return holdersOf(name, at, scope).map((holder) => ({ self: placeOfHolder(holder, scope), type: holder.type }));
 }
+
+export const placeOfHolder = ({ type, isSelf }: Holder, scope: Scope): Place =>
+  isSelf ? scope.find('self')! : new Cell(new Metatype(type));
 
 /** Nothing, if it means nothing here. `functions` is whether it may mean one. */
 export function findName(
@@ -35,14 +34,15 @@ export function findName(
   if (variable) return variable.get();
   const local = functions ? scope.findFunctions(name) : undefined;
   if (local) return functionValue(local, name, at, machine);
-  const type = typeWrittenAs(expression, scope);
+  const meaning = meaningOf(expression, scope);
+  const { type, holders } = meaning;
   if (type) return new Metatype(type);
-  for (const holder of functions ? receiversOf(scope, name, at) : []) {
-    const value = findMember(holder.self.get(), name, at, machine, expected, holder.type);
+  for (const holder of functions ? holders : []) {
+    const value = findMember(placeOfHolder(holder, scope).get(), name, at, machine, expected, holder.type);
     if (value !== undefined) return value;
   }
   if (isOperator(name)) return operatorValue(name, at, machine);
-  const globals = usable(program.globals(name, at.file), at);
+  const globals = meaning.globals();
   const property = propertyAmong(globals, machine);
   if (property) return valueOfMember(property, machine, undefined, expected);
   if (globals.length) return functions ? functionValue(globals, name, at, machine) : undefined;

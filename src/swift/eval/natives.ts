@@ -133,6 +133,7 @@ function obstacleIn(value: Value, { signature, scope }: Invocation, index: numbe
   const manner = manners(signature.member)[index];
   const declared = signature.parameters[index];
   if (manner === 'generic' || takesAnything(declared)) return undefined;
+  if (typeof value !== 'object' && nominalOf(value, program) === declared!.nominal) return undefined;
   const type = manner === 'plain' ? declared : unwrapped(declared)!.nominal.type;
   const unknown = unknownIn(value, parameter.variadic ? program.type('Array', type) : type);
   if (unknown || parameter.variadic || value instanceof Callable || (value === null && isOptional(declared)))

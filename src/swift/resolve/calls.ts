@@ -9,7 +9,7 @@ import { typeOfExpression } from './expressions';
 import { initializersOf, rawTypeOf, withCases } from './initializers';
 import { type Operand, operandsOf } from './labels';
 import { lookUp, typeOfMember } from './members';
-import { holdersOf, mustBeType, typeOfHolder, typeWrittenAs } from './names';
+import { holdersOf, moduleIn, mustBeType, typeOfHolder, typeWrittenAs } from './names';
 import { Overloads, type Types } from './overloads';
 
 // The types of calls and subscripts. They are looked for in the order in which `eval/calls.ts` looks.
@@ -79,7 +79,7 @@ export function resultOfCalling(callee: Expression, site: Site): Type | undefine
   if (type !== null) return resultOfConstruction(type, site);
   if (callee.kind !== 'member') return resultOfValue(typeOfExpression(callee, environment), site);
   const { base, name } = callee;
-  if (base.kind === 'name' && program.isModule(base.name, at.file, environment))
+  if (base.kind === 'name' && moduleIn(base, environment))
     return resultAmong(usable(program.globalsOf(base.name, name, at.file), at), undefined, site) ?? undefined;
   return resultOfMethod(typeOfBase(base, environment, name), name, site) ?? undefined;
 }

@@ -9,7 +9,7 @@ import { arityOf, typeAlong, typeOfLoneClosure, typeOfStatements } from './closu
 import type { Environment } from './environment';
 import { operandsOf } from './labels';
 import { typeOfDeclared, typeOfMember } from './members';
-import { typeOfName } from './names';
+import { moduleIn, typeOfName } from './names';
 import { typeOfBinary, typeOfUnary } from './operators';
 import { adopt, implicitType, join, nilType, open, settle } from './placeholders';
 
@@ -35,7 +35,7 @@ function typeOfAccess(
   environment: Environment,
 ): Type | undefined {
   const { program } = environment;
-  if (base.kind === 'name' && program.isModule(base.name, at.file, environment)) {
+  if (base.kind === 'name' && moduleIn(base, environment)) {
     const member = usable(program.globalsOf(base.name, name, at.file), at).find((each) => !isFunction(each));
     return member && typeOfDeclared(member, undefined, program);
   }

@@ -1,5 +1,5 @@
 import type { Position } from '../syntax/source';
-import { type Expression, type ExpressionOf, type NameSyntax } from '../syntax/tree';
+import type { Expression, ExpressionOf, NameSyntax } from '../syntax/tree';
 import { isCapital, optionalOf, seenAs } from '../types/kinds';
 import { isFunction, offers, usable } from '../types/members';
 import { isStatic, type Member, type Nominal, type Type } from '../types/nominal';
@@ -49,6 +49,45 @@ export function holdersOf(name: string, at: Position, environment: Environment):
     .at(at)
     .at(name)
     .remember(() => findHolders(name, at, owner, ownType(environment)!));
+}
+
+/** What a name that is not a local variable's or function's may mean, in the order in which it is tried. */
+export interface Meaning {
+  /** As `typeWrittenAs` gives it. */
+  type: Type | undefined | null;
+  holders: readonly Holder[];
+  /** They are found when they are first needed, since most names are not theirs. */
+  globals(): readonly Member[];
+  isModule: boolean;
+}
+
+function globalsNamed(name: string, at: Position, program: Program): Meaning['globals'] {
+  let globals: readonly Member[] | undefined;
+  return () => (globals ??= usable(program.globals(name, at.file), at));
+}
+
+export function meaningOf(expression: ExpressionOf<'name'>, environment: Environment): Meaning {
+  return environment.specialization
+    .at(expression)
+    .at('meaning')
+    .remember(() => {
+      const { name, at } = expression;
+      const { program } = environment;
+      const type = typeWrittenAs(expression, environment);
+      return {
+        type,
+        holders: holdersOf(name, at, environment),
+        globals: globalsNamed(name, at, program),
+        isModule: type === null && program.isModule(name, at.file, environment),
+      };
+    });
+}
+
+/** The module that an expression names, as `Swift` does in `Swift.max`. */
+export function moduleIn(base: Expression, environment: Environment): string | undefined {
+  return base.kind === 'name' && !environment.find(base.name) && meaningOf(base, environment).isModule
+    ? base.name
+    : undefined;
 }
 
 const isInStatic = ({ running }: Environment): boolean => running?.modifiers.has('static') ?? false;

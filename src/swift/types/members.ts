@@ -103,8 +103,8 @@ function findMembers(type: Type, name: string, at: Position, part: Part): readon
 /** A type's members of one name, likeliest first. A protocol's include its requirements. */
 export function membersOf(type: Type, name: string, at: Position, part: Part): readonly Member[] {
   return type.memo
-    .at(name)
     .at(part)
+    .at(name)
     .at(at.file.name)
     .remember(() => findMembers(type, name, at, part));
 }
