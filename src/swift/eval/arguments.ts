@@ -1,3 +1,4 @@
+import { typeOfExpression } from '../resolve/expressions';
 import type { Operand } from '../resolve/labels';
 import type { ArgumentSyntax, Expression } from '../syntax/tree';
 import type { Type } from '../types/nominal';
@@ -35,6 +36,14 @@ export class Argument implements Operand {
 
   static written(args: readonly ArgumentSyntax[], scope: Scope): Argument[] {
     return args.map(({ label, value, trailing = false }) => new Argument(label, trailing, undefined, value, scope));
+  }
+
+  /** For a subscript that is used later, when a variable may have changed. Those that wait for no type are read now. */
+  static fixed(written: readonly ArgumentSyntax[], scope: Scope): Argument[] {
+    const args = Argument.written(written, scope);
+    for (const each of args)
+      if (each.label !== 'default' && typeOfExpression(each.syntax!, scope)?.isFlexible === false) each.value();
+    return args;
   }
 
   get isInout(): boolean {

@@ -1,9 +1,11 @@
+import { remembered } from '../../base/cache';
 import { initializersOf, isMemberwise, type Memberwise, rawTypeOf, wrapperOf } from '../resolve/initializers';
 import { isBuilt } from '../resolve/labels';
 import type { Position } from '../syntax/source';
+import { nodesIn } from '../syntax/walk';
 import { exactly } from '../types/kinds';
 import { usable } from '../types/members';
-import type { Nominal, Type, VariableMember } from '../types/nominal';
+import { type FunctionMember, type Nominal, type Type, type VariableMember } from '../types/nominal';
 import { Cell } from '../values/cells';
 import { Unknown } from '../values/unknown';
 import { Deferred, Instance, Metatype, type Value } from '../values/values';
@@ -71,6 +73,19 @@ function memberwise(invocation: Invocation, { sets }: Memberwise): Instance {
   return blankInstance(scope.selfType!, machine, values);
 }
 
+/** Whether Swift ends an initializer with the `super.init()` that it does not say. */
+const leavesOutSuper = remembered(({ owner, declaration: { modifiers, accessors } }: FunctionMember): boolean => {
+  if (!owner?.superclass || modifiers.has('convenience')) return false;
+  const nodes = accessors.get!.body().statements.flatMap((statement) => [...nodesIn(statement)]);
+  return !nodes.some(
+    (node) =>
+      node.kind === 'member' &&
+      node.name === 'init' &&
+      node.base.kind === 'name' &&
+      /^(super|self)$/.test(node.base.name),
+  );
+});
+
 /** Runs an initializer's body. `nil` if it fails. */
 function initialize(invocation: Invocation): Value {
   const { signature, scope } = invocation;
@@ -78,8 +93,11 @@ function initialize(invocation: Invocation): Value {
   const { at } = scope.machine;
   defineParameters(invocation);
   const result = runAccessor(member, member.declaration.accessors.get!, scope, undefined);
+  const self = scope.find('self')!;
+  if (result !== null && leavesOutSuper(member))
+    initializeAs(member.owner!.superclass, { self, type: scope.selfType }, [], at, scope.machine);
   scope.machine.at = at;
-  return result === null ? null : scope.find('self')!.get();
+  return result === null ? null : self.get();
 }
 
 function inOrderOf({ stored }: Nominal, args: readonly Argument[]): readonly Argument[] {

@@ -2,6 +2,7 @@ import { plain } from '../values/boxes';
 import { Unknown, Untyped } from '../values/unknown';
 import { Case, Instance, isNumeric, type Range, Thing, Tuple, type Value } from '../values/values';
 import { Argument } from './arguments';
+import { findMethod } from './calls';
 import { coerce } from './coercion';
 import { hashOf, partsOf } from './hashing';
 import type { Machine } from './machine';
@@ -70,6 +71,10 @@ export function isLess(first: Value, second: Value, machine: Machine): boolean {
     return index >= 0 && isLess(a.items[index]!, b.items[index] ?? null, machine);
   }
   if (a instanceof Thing && b instanceof Thing && a.identity && b.identity) return a.identity() < b.identity();
+  const distance = nominalOf(a, machine.program).is('Strideable')
+    ? findMethod(a, 'distance', [Argument.of(b, 'to')], machine.at, machine)
+    : undefined;
+  if (distance !== undefined) return isLess(0n, distance, machine);
   const [left, right] = [a, b].map((each) => nominalOf(each, machine.program).name);
   return machine.refuse(`a ${left} and a ${right} cannot be put in order. Give the type a "<".`);
 }

@@ -175,7 +175,7 @@ export function evaluate(expression: Expression, scope: Scope, wanted?: Type): V
     case 'keyPath':
       return new KeyPath(
         expression.steps.map((step) =>
-          'name' in step ? step.name : 'args' in step ? Argument.written(step.args, scope) : null,
+          'name' in step ? step.name : 'args' in step ? Argument.fixed(step.args, scope) : null,
         ),
         expression.at,
       );

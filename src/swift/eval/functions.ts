@@ -20,6 +20,7 @@ import { coerce } from './coercion';
 import { evaluateAs, unsettledIfLiteral } from './conversion';
 import { evaluate } from './expressions';
 import { entryOf } from './framework';
+import { withLoans } from './loans';
 import { cellFor } from './locals';
 import type { Machine } from './machine';
 import { placeMacro } from './macros';
@@ -211,9 +212,11 @@ export function invoke(invocation: Invocation, expected?: Type): Value {
   defineParameters(invocation);
   machine.at = at;
   const { accessors, result } = member.declaration;
-  let value: Value = VOID;
-  if (result) value = runAccessor(member, accessors.get!, scope, signature.result, true);
-  else machine.forEffect(() => runAccessor(member, accessors.get!, scope, machine.program.type('Tuple'), false));
+  const value = withLoans(invocation, () => {
+    if (result) return runAccessor(member, accessors.get!, scope, signature.result, true);
+    machine.forEffect(() => runAccessor(member, accessors.get!, scope, machine.program.type('Tuple'), false));
+    return VOID;
+  });
   machine.at = at;
   return value;
 }

@@ -1,7 +1,7 @@
 import { settledType, typeOfExpression } from '../resolve/expressions';
 import type { Types } from '../resolve/overloads';
 import { isOptionSet } from '../resolve/placeholders';
-import type { Expression, ExpressionOf } from '../syntax/tree';
+import { type ArgumentSyntax, type Expression, type ExpressionOf } from '../syntax/tree';
 import { builtinOf, isNumber, unwrapped } from '../types/kinds';
 import { isApps, isFunction, usable } from '../types/members';
 import type { Type } from '../types/nominal';
@@ -47,6 +47,8 @@ function expressed(
 export function evaluateLiteral(literal: ExpressionOf<'literal'>, scope: Scope, expected: Type | undefined): Value {
   const { value } = literal;
   const builtin = builtinOf(expected);
+  if (value === null && expected?.nominal.is('ExpressibleByNilLiteral'))
+    return expressed(VOID, ['nilLiteral'], literal, scope, expected);
   if (!expected || value === null || builtin === 'Int' || builtin === 'Bool') return value;
   if (isNumeric(value) && isNumber(expected)) return numberOf(value, builtin!);
   const labels =
@@ -210,6 +212,14 @@ export function evaluateDictionary(
 ): Value {
   const { machine } = scope;
   const type = unwrapped(expected);
+  if (type && !type.nominal.builtin) {
+    const written = literal.pairs.map((pair, index): ArgumentSyntax => ({
+      label: index ? undefined : 'dictionaryLiteral',
+      value: { kind: 'tuple', at: literal.at, elements: pair.map((value) => ({ label: undefined, value })) },
+    }));
+    const made = expressedBy('dictionaryLiteral', type, Argument.written(written, scope), literal, scope);
+    if (made !== undefined) return made;
+  }
   const types = partTypes(literal, scope, type);
   const [keys = [], values = []] = [0, 1].map((side) =>
     evaluateAlike(
@@ -220,9 +230,6 @@ export function evaluateDictionary(
   );
   const pairs = keys.map((each, index): [Value, Value] => [each, values[index]!]);
   if (builtinOf(type) === 'KeyValuePairs') return pairs.map((pair) => new Tuple(pair, ['key', 'value']));
-  const args = pairs.map((pair, index) => Argument.of(new Tuple(pair), index ? undefined : 'dictionaryLiteral'));
-  const made = type && !type.nominal.builtin ? expressedBy('dictionaryLiteral', type, args, literal, scope) : undefined;
-  if (made !== undefined) return made;
   const dictionary = dictionaryOf(pairs, machine);
   machine.reach(literal.at);
   return dictionary.pairs.size < pairs.length ? machine.crash('a dictionary literal has one key twice.') : dictionary;

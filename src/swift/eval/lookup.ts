@@ -34,6 +34,7 @@ export function membersOn(value: Value, name: string, at: Position, { program }:
     if (found.members.length || holdsNil(value)) return found;
     if (value instanceof Metatype) return on(value.type, 'statics');
   }
+  if (declared?.spelling === 'super') return on(declared);
   const own = on(dynamicTypeOf(value, declared, program));
   if (own.members.length || (value instanceof Case && name === 'rawValue')) return own;
   const numbers = isNumeric(plain(value)) ? ALSO_TRIED.slice(typeof plain(value) === 'number' ? -2 : 0) : [];

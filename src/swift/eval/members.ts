@@ -17,6 +17,7 @@ import { invoke, prepare, type Receiver, receiverOf } from './functions';
 import { isReleased } from './lifetimes';
 import { membersOn, propertyAmong } from './lookup';
 import type { Machine } from './machine';
+import { subscriptPlace } from './places';
 import { readProperty, storageOf, writeProperty } from './properties';
 import { unknownMember, unknownNamed } from './unknowns';
 
@@ -80,13 +81,19 @@ function synthesized(value: Value, name: string, at: Position, machine: Machine)
   const [wrapped] = /^[$_]./.test(name) ? membersOn(value, name.slice(1), at, machine).members : [];
   const storage = wrapped && storageOf(wrapped as VariableMember, machine, receiverOf(value, machine));
   if (storage) return name.startsWith('_') ? storage.get() : memberOf(storage.get(), 'projectedValue', at, machine);
+  const key = dynamicKey(value, name, at, machine);
+  return key && findMethod(value, 'subscript', key, at, machine);
+}
+
+/** The arguments of `subscript(dynamicMember:)`, for a value that has one. */
+function dynamicKey(value: Value, name: string, at: Position, machine: Machine): Argument[] | undefined {
   const [dynamic] = membersOn(value, 'subscript', at, machine)
     .members.filter(isFunction)
     .filter(({ declaration }) => declaration.parameters[0]?.label === 'dynamicMember');
   if (!dynamic) return undefined;
   const { type } = dynamic.declaration.parameters[0]!;
   const key = type?.kind === 'named' && type.path[0] === 'String' ? name : new KeyPath([name], at);
-  return findMethod(value, 'subscript', [Argument.of(key, 'dynamicMember')], at, machine);
+  return [Argument.of(key, 'dynamicMember')];
 }
 
 /** Nothing, if it has no such member. */
@@ -157,6 +164,8 @@ export function setMember(
   if (member?.declaration.kind === 'variable')
     return writeProperty(member as VariableMember, value, machine, receiver, quietly);
   if (!(owner instanceof Instance)) return self.set(unknownNamed(memberName(owner, name, machine), at, machine));
+  const key = /^[$_]/.test(name) ? undefined : dynamicKey(owner, name, at, machine);
+  if (key) return subscriptPlace(self, key, at, machine).set(value);
   // A setting of a framework's that is not known may have changed the picture.
   if (owner.type.nominal.builtin) machine.report({ kind: 'modifierUnknown', name: memberName(owner, name, machine) });
   const changed = owner.with(name, value);

@@ -120,8 +120,10 @@ function operateOnAny(operator: string, first: Value, second: Value, machine: Ma
 
 /** An operator as a function, as in `reduce(0, +)`. */
 export function operatorValue(operator: string, at: Position, machine: Machine): Callable {
-  return new Callable((args) => {
-    const [first = null, second] = args.map((each) => each.value());
+  return new Callable((args, { type }) => {
+    const [first = null, second] = args.map((each, index) =>
+      each.value(type?.args.length === args.length + 1 ? type.args[index] : undefined),
+    );
     const [left = null, right] = second === undefined && first instanceof Tuple ? first.items : [first, second];
     machine.reach(at);
     if (right === undefined) return applyPrefix(operator, left, machine);

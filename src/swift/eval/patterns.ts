@@ -1,8 +1,10 @@
 import { implicitRoot } from '../resolve/expressions';
+import { isNamed } from '../resolve/names';
 import { typeOfPart, typeOfPayload } from '../resolve/patterns';
 import type { Expression } from '../syntax/tree';
 import { isOptional, wrappedBy } from '../types/kinds';
 import type { Type } from '../types/nominal';
+import { plain } from '../values/boxes';
 import { holdsNil, unwrap } from '../values/optionals';
 import { Unknown, Untyped } from '../values/unknown';
 import { Case, Tuple, type Value } from '../values/values';
@@ -31,7 +33,10 @@ function caseIn(pattern: Expression, value: Value): string | undefined {
   return isCase && !isOfOther ? pattern.name : undefined;
 }
 
-const isImplicit = (pattern: Expression, name: string): boolean => pattern.kind === 'implicit' && pattern.name === name;
+/** Whether it is `.some` or `.none`, with or without `Optional` before it. */
+const isOptionals = (pattern: Expression, name: string): boolean =>
+  (pattern.kind === 'implicit' || (pattern.kind === 'member' && isNamed(pattern.base, 'Optional'))) &&
+  pattern.name === name;
 
 /** Matches values against patterns, and defines the names that they bind in a scope. */
 export class Matcher {
@@ -61,7 +66,11 @@ export class Matcher {
       case 'call': {
         const { base, args } = pattern;
         const name = caseIn(base, value);
-        if (isImplicit(base, 'some') && (name === undefined || value instanceof Unknown || isOptional(type)) && args[0])
+        if (
+          isOptionals(base, 'some') &&
+          (name === undefined || value instanceof Unknown || isOptional(type)) &&
+          args[0]
+        )
           return this.isPresent(value) && this.matches(args[0].value, unwrap(value), binds, wrappedBy(type));
         if (name === undefined) {
           if (
@@ -83,11 +92,11 @@ export class Matcher {
       default:
         break;
     }
-    const name = isOptional(type) && isImplicit(pattern, 'none') ? undefined : caseIn(pattern, value);
+    const name = isOptional(type) && isOptionals(pattern, 'none') ? undefined : caseIn(pattern, value);
     if (name !== undefined) return this.isCase(name, value);
-    if (isImplicit(pattern, 'none') || (pattern.kind === 'literal' && pattern.value === null))
-      return !this.isPresent(value);
-    if (isImplicit(pattern, 'some')) return this.isPresent(value);
+    if (isOptionals(pattern, 'none') || (pattern.kind === 'literal' && pattern.value === null))
+      return !this.isPresent(isOptional(type) ? value : plain(value));
+    if (isOptionals(pattern, 'some')) return this.isPresent(value);
     if (holdsNil(value)) return false;
     if (value instanceof Unknown) return truthOf(value.derived(), machine);
     const own = typeOf(value, program);

@@ -115,7 +115,7 @@ function writeSubscript(
   }
 }
 
-function subscriptPlace(
+export function subscriptPlace(
   owner: Place,
   args: readonly Argument[],
   at: Position,
@@ -147,14 +147,20 @@ export function readKeyPath(root: Value, { steps, at }: KeyPath, machine: Machin
   return value;
 }
 
-const isInitializing = (scope: Scope): boolean => scope.frame.running?.name === 'init';
+/** An initializer calls no observer of its own type's properties. A closure in it does, and so does a subclass's. */
+function isInitializing(name: string, { running, owner, machine }: Scope): boolean {
+  if (running?.name !== 'init' || machine.stack.at(-1) !== running) return false;
+  return (
+    owner?.form !== 'class' || owner.ownMembers(name).some(({ declaration }) => !declaration.modifiers.has('override'))
+  );
+}
 
 function namedPlace(name: string, at: Position, scope: Scope): Place | undefined {
   const { machine, program } = scope;
   const variable = scope.find(name);
   if (variable) return variable;
   const [holder] = receiversOf(scope, name, at);
-  if (holder) return memberPlace(holder.self, name, at, machine, holder.type, isInitializing(scope));
+  if (holder) return memberPlace(holder.self, name, at, machine, holder.type, isInitializing(name, scope));
   const global = propertyAmong(usable(program.globals(name, at.file), at), machine) as VariableMember | undefined;
   if (global?.declaration.kind !== 'variable') return undefined;
   return { get: () => readProperty(global, machine), set: (value) => writeProperty(global, value, machine) };
@@ -181,13 +187,13 @@ export function placeOf(expression: Expression, scope: Scope): Place {
       return namedPlace(expression.name, at, scope) ?? new Cell(evaluate(expression, scope));
     case 'member': {
       const { base, name } = expression;
-      const isQuiet = isNamed(base, 'self') && isInitializing(scope);
+      const isQuiet = isNamed(base, 'self') && isInitializing(name, scope);
       if (isNamed(base, 'super')) return superPlace(name, at, scope);
       return memberPlace(placeOf(base, scope), name, at, machine, settledType(base, scope), isQuiet);
     }
     case 'subscript': {
       const { base, args } = expression;
-      return subscriptPlace(placeOf(base, scope), Argument.written(args, scope), at, machine, settledType(base, scope));
+      return subscriptPlace(placeOf(base, scope), Argument.fixed(args, scope), at, machine, settledType(base, scope));
     }
     case 'chain':
       return placeOf(expression.base, scope);

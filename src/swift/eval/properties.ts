@@ -124,7 +124,16 @@ export function storageOf(member: VariableMember, machine: Machine, receiver?: R
     : undefined;
 }
 
+/** The superclass's property, for an override that only adds observers to it. */
+function observedBy({ declaration, owner }: VariableMember): VariableMember | undefined {
+  if (!declaration.modifiers.has('override') || declaration.accessors.get) return undefined;
+  return owner?.superclass?.members(declaration.name).find((each) => each.declaration.kind === 'variable') as
+    VariableMember | undefined;
+}
+
 export function readProperty(member: VariableMember, machine: Machine, receiver?: Receiver, expected?: Type): Value {
+  const inherited = observedBy(member);
+  if (inherited) return readProperty(inherited, machine, receiver, expected);
   const { declaration } = member;
   const native = entryOf(member);
   const { name, accessors, at } = declaration;
@@ -156,6 +165,8 @@ function store(
   receiver: Receiver | undefined,
   quietly: boolean,
 ): void {
+  const inherited = observedBy(member);
+  if (inherited) return writeProperty(inherited, value, machine, receiver, quietly);
   const { name, at } = member.declaration;
   const storage = storageOf(member, machine, receiver);
   if (!storage) {
@@ -188,11 +199,10 @@ export function writeProperty(
     inner.define(accessor.parameter ?? parameter, new Cell(argument, type));
     runAccessor(member, accessor, inner, undefined);
   };
-  if (native) {
-    const changed =
-      typeof native === 'function'
-        ? undefined
-        : native.set(callFor(scope, machine.at, undefined), wholly(value) as never);
+  if (typeof native === 'function')
+    machine.report({ kind: 'modifierUnknown', name: `a change to ${declaration.name}` });
+  else if (native) {
+    const changed = native.set(callFor(scope, machine.at, undefined), wholly(value) as never);
     if (changed !== undefined && !(receiver?.self.get() instanceof Metatype)) receiver?.self.set(changed);
   } else if (declaration.accessors.get) run('set', 'newValue', value);
   else if (

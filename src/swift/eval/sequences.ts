@@ -71,7 +71,9 @@ function* ownElementsOf(value: Instance, machine: Machine): Generator<Value> {
   const [start, end] = ['startIndex', 'endIndex'].map((name) => findMember(value, name, at, machine));
   if (typeof start !== 'bigint' || typeof end !== 'bigint')
     machine.refuse(`a ${value.type.nominal.name} is not a sequence.`);
-  for (let index = start; index < end; index++) yield readSubscript(value, [Argument.of(index)], at, machine);
+  const after = (index: Value): Value => findMethod(value, 'index', [Argument.of(index, 'after')], at, machine) ?? end;
+  for (let index: Value = start; isLess(index, end, machine); index = after(index))
+    yield readSubscript(value, [Argument.of(index)], at, machine);
 }
 
 /** One at a time, since a sequence may have no end. One that is unknown has one element, which is unknown. */

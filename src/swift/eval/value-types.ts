@@ -90,6 +90,13 @@ export function dynamicTypeOf(value: Value, given: Type | undefined, program: Pr
 export const fit = (value: Value, type: Type | undefined, program: Program): number =>
   fitOfType(operandTypeOf(value, program), type, AS_FRAMEWORK);
 
+/** Whether a type conforms to one of the automatic protocols only if it says so. */
+function mustDeclare(own: Nominal, { builtin }: Nominal): boolean {
+  if (own.builtin || builtin === 'Any' || builtin === 'Sendable') return false;
+  if (own.lineage.some(({ form }) => form === 'foreign') || own.is('NSObject')) return false;
+  return !(own.form === 'enum' || own.is('OptionSet')) || (builtin !== 'Equatable' && builtin !== 'Hashable');
+}
+
 /** `is`, which unlike a parameter converts nothing. */
 export function isOfType(given: Value, wanted: Type | undefined, program: Program): boolean {
   const value = given instanceof Erased ? given.plain : given;
@@ -97,7 +104,9 @@ export function isOfType(given: Value, wanted: Type | undefined, program: Progra
   if (holdsNil(value) || !type) return !holdsNil(value) || isOptional(wanted) || builtinOf(wanted) === 'Any';
   const { nominal, args, spelling } = type;
   const [held, first, second] = [plain(value), ...args] as const;
-  if (isAutomatic(nominal)) return true;
+  if (isAutomatic(nominal) && !mustDeclare(nominalOf(value, program), nominal)) return true;
+  if (nominal.builtin === 'Codable')
+    return ['Decodable', 'Encodable'].every((each) => nominalOf(value, program).is(each));
   if (nominal.builtin === '&') return args.every((each) => isOfType(value, each, program));
   if (isList(held) && nominal.builtin === 'Array') return held.every((item) => isOfType(item, first, program));
   if (held instanceof Dictionary && nominal.builtin === 'Dictionary')

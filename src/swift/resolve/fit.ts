@@ -74,6 +74,7 @@ function fitAfresh(given: Type, wanted: Type, weights: Weights): number {
   if (isOptional(given)) {
     const [inner] = given.args;
     if (isOptional(wanted)) return !inner || isOpen(inner) ? EXACT : fit(inner, wanted.args[0], weights);
+    if (isOpen(inner) && nominal.is('ExpressibleByNilLiteral')) return weights.otherLiteral;
     if (given.spelling === '!') return fit(inner, wanted, weights) * 0.9;
     return nominal.form === 'foreign' || isAutomatic(nominal) ? MAYBE : NO;
   }

@@ -3,7 +3,7 @@ import { isMetatype, isOptional, unwrapped } from '../types/kinds';
 import { isFunction, membersOf } from '../types/members';
 import type { Member, Type, VariableMember } from '../types/nominal';
 import type { Program } from '../types/program';
-import { resolveType, typeDeclaredBy, typeInside } from '../types/written';
+import { resolveType, typeDeclaredBy, typeInside, withGenerics } from '../types/written';
 import { StaticScope } from './environment';
 import { typeOfInitial } from './expressions';
 import { rawTypeOf } from './initializers';
@@ -53,6 +53,20 @@ export function typeOfDeclared(member: Member, selfType: Type | undefined, progr
   return program.type('Metatype', typeDeclaredBy(member, program, selfType));
 }
 
+/** Through `subscript<T>(dynamicMember: KeyPath<Root, T>) -> T`, it is the type of the root's member. */
+function typeOfDynamic(selfType: Type, name: string, at: Position): Type | undefined {
+  const member = membersOf(selfType, 'subscript', at, 'others')
+    .filter(isFunction)
+    .find(({ declaration }) => declaration.parameters[0]?.label === 'dynamicMember');
+  if (!member) return undefined;
+  const { declaration, owner, scope } = member;
+  const { program } = selfType.nominal;
+  const path = declaration.parameters[0]!.type;
+  const root = resolveType(path?.kind === 'named' ? path.args[0] : undefined, { program, owner, selfType, scope });
+  const inner = withGenerics(declaration.generics, scope, program, [typeOfMember(root, name, at)]);
+  return resolveType(declaration.result, { program, owner, selfType, scope: inner });
+}
+
 /** What the compiler would have written. */
 function typeOfSynthesized(base: Type, type: Type, name: string, at: Position): Type | undefined {
   const { nominal, args, labels } = type;
@@ -66,7 +80,7 @@ function typeOfSynthesized(base: Type, type: Type, name: string, at: Position): 
   if (nominal.builtin === 'Tuple') return args[/^\d/.test(name) ? Number(name) : (labels?.indexOf(name) ?? -1)];
   if (name === 'rawValue') return rawTypeOf(nominal);
   const [common] = membersOf(program.type('_Everything'), name, at, 'others');
-  return common && !isFunction(common) ? typeOfDeclared(common, type, program) : undefined;
+  return common && !isFunction(common) ? typeOfDeclared(common, type, program) : typeOfDynamic(type, name, at);
 }
 
 export function typeOfMember(base: Type | undefined, name: string, at: Position): Type | undefined {

@@ -112,7 +112,7 @@ export function typeOfName(expression: ExpressionOf<'name'>, environment: Enviro
   const { name, at } = expression;
   const { program } = environment;
   if (name === 'self') return typeOfSelf(environment);
-  if (name === 'super') return environment.owner?.superclass?.type;
+  if (name === 'super') return environment.owner?.superclass?.of([], { spelling: 'super' });
   const variable = environment.find(name);
   if (variable) return variable.type;
   if (environment.findFunctions(name) || isOperator(name)) return program.type('_Closure');

@@ -8,7 +8,7 @@ import type { Program } from '../types/program';
 import type { Environment } from './environment';
 import { typeOfExpression } from './expressions';
 import { Overloads, type Signature, type Types } from './overloads';
-import { adopt, isImplicit, isNumberLiteral, isOpen, join, settle } from './placeholders';
+import { adopt, isImplicit, isNumberLiteral, isOpen, isRealConstant, join, settle } from './placeholders';
 
 // The types of operators. Those of numbers, strings and arrays are rules here, and any other is a function to choose.
 
@@ -73,7 +73,7 @@ function withoutImplicit(
   if (!isImplicit(type) || (other && !other.isFlexible && offers(other, type!.spelling!))) return type;
   const wanted = unwrapped(expected);
   if (wanted && offers(wanted, type!.spelling!)) return wanted;
-  return other?.isFlexible && type!.spelling === 'pi' ? program.type('_FloatLiteral') : type;
+  return other?.isFlexible && isRealConstant(type) ? program.type('_FloatLiteral') : type;
 }
 
 function coalescing(left: Type | undefined, right: Type | undefined, expected: Type | undefined): Operation {

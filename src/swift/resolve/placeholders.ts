@@ -24,6 +24,10 @@ export function isNumberLiteral(type: Type | undefined): boolean {
   return builtin === '_IntegerLiteral' || builtin === '_FloatLiteral';
 }
 
+/** `.pi` and its like, which beside a literal have nothing else to say what they are. */
+export const isRealConstant = (type: Type | undefined): boolean =>
+  isImplicit(type) && /^(pi|nan|infinity|greatestFiniteMagnitude)$/.test(type!.spelling!);
+
 export const isOptionSet = ({ nominal }: Type): boolean => nominal.is('_Options') || nominal.is('OptionSet');
 
 /** Whether a placeholder can be written for a type, which is not itself one. */
@@ -87,7 +91,8 @@ function joinArguments(a: Type, b: Type): Type | undefined {
 
 function joinPlaceholder(literal: Type, type: Type): Type | undefined {
   if (isPlaceholder(type)) {
-    if (isNumberLiteral(literal) && isNumberLiteral(type)) return literal.nominal.program.type('_FloatLiteral');
+    if ([literal, type].every((each) => isNumberLiteral(each) || isRealConstant(each)))
+      return literal.nominal.program.type('_FloatLiteral');
     return undefined;
   }
   if (expresses(literal, type))

@@ -4,7 +4,7 @@ import type { Position } from '../syntax/source';
 import type { Constraint } from '../syntax/tree';
 import { conforms, isAbstract } from './kinds';
 import { type FunctionMember, isStatic, type Member, type Nominal, type Type } from './nominal';
-import { resolvePath, resolveType, typeInside } from './written';
+import { labelsOf, resolvePath, resolveType, typeInside } from './written';
 
 // Which of the members of one name can be used. A question always gets the same list, so a list can be a key.
 
@@ -57,14 +57,11 @@ function holds({ subject, type: written, same }: Constraint, type: Type, owner: 
   return same ? isSame(given, wanted) : wanted.nominal.form === 'foreign' || conforms(given, wanted);
 }
 
-const signatureOf = ({ declaration }: Member): string =>
-  declaration.kind === 'function' ? `(${declaration.parameters.map(({ label }) => label).join()})` : '';
-
 /** For code that knows a type only by some protocols or a superclass, not all of the type's members count. */
 function dispatched(members: readonly Member[], name: string, { nominal, seenAs = [] }: Type): readonly Member[] {
   const known = seenAs.flatMap((each) => each.members(name)).filter(isApps);
   const counts = (member: Member): boolean => {
-    const alike = known.filter((each) => signatureOf(each) === signatureOf(member));
+    const alike = known.filter((each) => labelsOf(each.declaration) === labelsOf(member.declaration));
     if (alike.length === 0 || alike.some(({ declaration }) => declaration === member.declaration)) return true;
     if (alike.some(({ owner }) => owner?.form === 'class')) return true;
     // What an extension adds, and the protocol does not require, cannot be overridden.
@@ -73,7 +70,7 @@ function dispatched(members: readonly Member[], name: string, { nominal, seenAs 
     // Nor can a subclass override what its superclass left to the protocol.
     const conformer = nominal.lineage.findLast((each) => each.form === 'class' && each.lineage.includes(protocol));
     const isWitness = (each: Member): boolean =>
-      each.owner?.form === 'class' && signatureOf(each) === signatureOf(member);
+      each.owner?.form === 'class' && labelsOf(each.declaration) === labelsOf(member.declaration);
     return !conformer || member.owner?.form !== 'class' || conformer.members(name).some(isWitness);
   };
   return members.filter(counts);

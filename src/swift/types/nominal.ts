@@ -9,7 +9,7 @@ import { resolveExtended, resolveType } from './written';
 export interface Traits {
   /** A tuple's. */
   labels?: readonly (string | undefined)[] | undefined;
-  /** For a type whose values are held as another's are: `CGFloat` is a `Double` that is spelt so, and `T!` has "!". */
+  /** For a type whose values are held as another's are: `CGFloat` is a `Double` that is spelt so, `T!` has "!", and `super` its name. */
   spelling?: string | undefined;
   /** For a generic parameter or an existential: the protocols, or the superclass, that the code knows it by. */
   seenAs?: readonly Nominal[] | undefined;

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../syntax/source';
-import type { DeclarationOf, TypeSyntax } from '../syntax/tree';
+import { type Declaration, type DeclarationOf, type TypeSyntax } from '../syntax/tree';
 import type { LocalTypes, Member, Nominal, Type } from './nominal';
 import type { Program } from './program';
 
@@ -85,21 +85,38 @@ export function withGenerics(
   };
 }
 
-/** An associated type, from a member that the protocol gives that type and the conforming type spells out. */
+/** The types that a declaration or a type is written with, in order. */
+function partsOf(whole: Declaration | TypeSyntax): (TypeSyntax | undefined)[] {
+  if (whole.kind === 'function')
+    return [...whole.parameters.map((each) => ('kind' in each ? each : each.type)), whole.result];
+  if (whole.kind === 'variable') return [whole.type];
+  return whole.kind === 'optional' ? [whole.wrapped] : whole.kind === 'named' ? whole.args : [];
+}
+
+const isNamed = (type: Declaration | TypeSyntax | undefined, name: string): boolean =>
+  type?.kind === 'named' && type.path.at(-1) === name;
+
+export const labelsOf = (declaration: Declaration): string =>
+  declaration.kind === 'function' ? `(${declaration.parameters.map(({ label }) => label).join()})` : '';
+
+/** What a witness has written wherever its requirement has this name. */
+function inPlaceOf(name: string, required: Declaration | TypeSyntax, given: Declaration | TypeSyntax): TypeSyntax[] {
+  const [wanted, parts] = [partsOf(required), partsOf(given)];
+  if (required.kind !== given.kind || wanted.length !== parts.length) return [];
+  return wanted.flatMap((each, index) => {
+    const part = parts[index];
+    if (!each || !part || isNamed(part, name)) return [];
+    return isNamed(each, name) ? part : inPlaceOf(name, each, part);
+  });
+}
+
+/** An associated type, from a member that the protocol writes it in and the conforming type spells out. */
 function inferred(name: string, protocol: Nominal, selfType: Type): Type | undefined {
-  const resultOf = ({ declaration }: Member): TypeSyntax | undefined =>
-    declaration.kind === 'function'
-      ? declaration.result
-      : declaration.kind === 'variable'
-        ? declaration.type
-        : undefined;
-  const isIt = (type: TypeSyntax | undefined): boolean => type?.kind === 'named' && type.path.at(-1) === name;
-  for (const requirement of protocol.declared.filter((each) => isIt(resultOf(each)))) {
-    const witness = selfType.nominal
-      .members(requirement.declaration.name)
-      .find((each) => resultOf(each) && !isIt(resultOf(each)));
-    if (witness) return resolveType(resultOf(witness), { program: protocol.program, owner: witness.owner, selfType });
-  }
+  for (const { declaration: required } of protocol.declared)
+    for (const { declaration, owner } of selfType.nominal.members(required.name)) {
+      const [written] = labelsOf(declaration) === labelsOf(required) ? inPlaceOf(name, required, declaration) : [];
+      if (written) return resolveType(written, { program: protocol.program, owner, selfType });
+    }
   if (selfType.nominal.builtin) return undefined;
   // The witness may name a type that is itself called `Entry`.
   const namesake = typeNamed(name, selfType.nominal.declaration?.at.file, {

@@ -162,3 +162,9 @@ func testWhatOnlyADeclarationTells() {
   show(metrics.map(\.symbol), metrics.map(\.title), gaps[safely: 0] as Any, gaps[safely: 1] as Any) // → ["circle", "circle"] ["steps", "metric"] Optional(nil) nil
   show(width(CGFloat(1)), boxed is Double, boxed as? CGFloat as Any) // → generic false Optional(5.0)
 }
+
+func testConstantsBesideLiterals() {
+  let turns = [0, .pi, 4]
+  show(turns) // → [0.0, 3.141592653589793, 4.0]
+  if case Optional.some(let first) = turns.first { show(first) } // → 0.0
+}

@@ -89,3 +89,13 @@ extension Array {
     }
   }
 }
+extension Set {
+  mutating func removeFirst() -> Element { popFirst()! }
+}
+extension Dictionary {
+  func index(forKey key: Key) -> Index? { keys.firstIndex(of: key) }
+  mutating func remove(at position: Index) -> Element {
+    defer { removeValue(forKey: keys[position]) }
+    return Array(self)[position]
+  }
+}

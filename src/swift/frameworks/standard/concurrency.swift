@@ -19,12 +19,14 @@ class CheckedContinuation {
   func resume(throwing error: Any) { result = .failure(error) }
   func resume(with result: Result) { self.result = result }
 }
+// A task's error is thrown when its turn comes, so a timeout that is added last does not overtake the work.
 class TaskGroup: Sequence {
-  var results: [_] = []
-  func addTask(priority: Any? = nil, operation: () -> _) { results.append(operation()) }
-  func next() -> _? { results.isEmpty ? nil : results.removeFirst() }
+  var _results: [Result] = []
+  var isEmpty: Bool { _results.isEmpty }
+  func addTask(priority: Any? = nil, operation: () -> _) { _results.append(Result(catching: operation)) }
+  func next() -> _? { try _results.popFirst().map { try $0.get() } }
   func makeIterator() -> TaskGroup { self }
-  func waitForAll() {}
+  func waitForAll() { while !isEmpty { _ = try next() } }
   func cancelAll() {}
 }
 func withTaskGroup(of: Any? = nil, returning: Any? = nil, body: (TaskGroup) -> _) -> _ { body(TaskGroup()) }

@@ -41,11 +41,11 @@ typealias ReferenceWritableKeyPath = KeyPath
 typealias PartialKeyPath = KeyPath
 
 protocol Equatable {}
-protocol Hashable {}
-protocol Comparable {}
+protocol Hashable: Equatable {}
+protocol Comparable: Equatable {}
 protocol Sendable {}
 protocol Identifiable {}
-protocol Codable {}
+protocol Codable: Decodable, Encodable {}
 protocol Decodable {}
 protocol Encodable {}
 protocol CodingKey {}
@@ -116,6 +116,8 @@ extension OptionSet {
   func contains(_ member: Self) -> Bool { rawValue & member.rawValue == member.rawValue }
   func isSuperset(of other: Self) -> Bool { contains(other) }
   func isSubset(of other: Self) -> Bool { other.contains(self) }
+  func isStrictSuperset(of other: Self) -> Bool { isSuperset(of: other) && rawValue != other.rawValue }
+  func isStrictSubset(of other: Self) -> Bool { other.isStrictSuperset(of: self) }
   func isDisjoint(with other: Self) -> Bool { rawValue & other.rawValue == 0 }
   func union(_ other: Self) -> Self { Self(rawValue: rawValue | other.rawValue) }
   func intersection(_ other: Self) -> Self { Self(rawValue: rawValue & other.rawValue) }
@@ -123,6 +125,11 @@ extension OptionSet {
   func symmetricDifference(_ other: Self) -> Self { Self(rawValue: rawValue ^ other.rawValue) }
   mutating func formUnion(_ other: Self) { self = union(other) }
   mutating func formIntersection(_ other: Self) { self = intersection(other) }
+  mutating func formSymmetricDifference(_ other: Self) { self = symmetricDifference(other) }
+  mutating func update(with member: Self) -> Self? {
+    defer { formUnion(member) }
+    return isDisjoint(with: member) ? nil : intersection(member)
+  }
   mutating func subtract(_ other: Self) { self = subtracting(other) }
   mutating func insert(_ member: Self) -> (inserted: Bool, memberAfterInsert: Self) {
     defer { formUnion(member) }

@@ -20,6 +20,7 @@ const OF_ONE: Record<string, Rule> = {
   round: awayFromZero,
   fabs: Math.abs,
   rint: toEven,
+  nearbyint: toEven,
   exp2: (value) => 2 ** value,
 };
 
@@ -68,6 +69,7 @@ export const MATHS: Table = {
     return isNegative ? applyPrefix('-', value, machine) : value;
   },
   'lround(_: Double) -> Int': (_, value: number) => BigInt(Number.isFinite(value) ? awayFromZero(value) : 0),
+  'lrint(_: Double) -> Int': (_, value: number) => BigInt(Number.isFinite(value) ? toEven(value) : 0),
   'lroundf(_: Float) -> Int': (_, value: number) => BigInt(Number.isFinite(value) ? awayFromZero(value) : 0),
   'modf<T: FloatingPoint>(_: T) -> (T, T)': lifted((value: number) => new Tuple([Math.trunc(value), value % 1])),
   'arc4random_uniform(_: UInt32) -> UInt32': ({ machine }, count: bigint) =>

@@ -23,8 +23,8 @@ struct UInt8: UnsignedInteger {
 }
 struct UInt16: UnsignedInteger {}
 struct UInt32: UnsignedInteger {
-    init(_ scalar: UnicodeScalar) { self = scalar.value }
-    init?(_ text: String) { self.init(text, radix: 10) }
+  init(_ scalar: UnicodeScalar) { self = scalar.value }
+  init?(_ text: String) { self.init(text, radix: 10) }
 }
 struct UInt64: UnsignedInteger {}
 

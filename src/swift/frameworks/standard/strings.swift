@@ -3,9 +3,9 @@ struct String: Sequence, Comparable {
   typealias SubSequence = Substring
   @_distinct typealias Index = Int
   @_distinct typealias UnicodeScalarView = [UnicodeScalar]
-    @_distinct typealias UTF8View = [UInt8]
-    @_distinct typealias UTF16View = [UInt16]
-    struct StringInterpolation {
+  @_distinct typealias UTF8View = [UInt8]
+  @_distinct typealias UTF16View = [UInt16]
+  struct StringInterpolation {
     var text = ""
     mutating func appendLiteral(_ literal: String) { text += literal }
     mutating func appendInterpolation<T>(_ value: T) { text += String(describing: value) }
@@ -27,5 +27,5 @@ extension UnicodeScalar {
   }
 }
 extension Int {
-    func utf16Offset(in text: String) -> Int { text[..<self].utf16.count }
+  func utf16Offset(in text: String) -> Int { text[..<self].utf16.count }
 }
