@@ -78,7 +78,7 @@ describe('WidgetKit', () => {
     const timeline =
       'completion(Timeline(entries: [.init(date: .now, words: Date.now.formatted(.dateTime.weekday().hour().minute()))], policy: .after(.now + 3600)))';
     const [, item] = await loadSwift(project({ 'Tide.swift': widget('Tide', { timeline }) }));
-    expect(await shown(item, { locale: 'de', timeZone: 'Europe/Berlin' })).toBe('Fr., 11:09');
+    expect(await shown(item, { locale: 'de', timeZone: 'Europe/Berlin' })).toBe('Fr. 11:09');
     expect((await render(item.document)).usesCurrentTime).toBe(true);
     const frames = [];
     for await (const { data } of (await createRenderer()).frames(item.document, {

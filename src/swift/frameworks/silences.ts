@@ -135,7 +135,7 @@ export const SILENCES: readonly Silence[] = [
   },
   {
     reason: 'Swift makes no use of it either.',
-    parameters: 'Path.path(in) DateFormatter.dateFormat(options) _ISO8601Style.locale(0)',
+    parameters: 'Sequence.subscript(0) Path.path(in) DateFormatter.dateFormat(options) _ISO8601Style.locale(0)',
   },
   {
     reason: 'It is a note for translators.',
