@@ -44,6 +44,7 @@ export function blankInstance(
     const { name, initial, modifiers, attributes } = member.declaration;
     const key = attributes.length && wrapperOf(member, machine.program) ? `_${name}` : name;
     machine.step();
+    if (instance.fields.has(key)) machine.report({ kind: 'modifierUnknown', name: `a subclass's second "${name}"` });
     if (given.has(key)) instance.fields.set(key, given.get(key)!);
     else if (mayStartWithValue(member) && !modifiers.has('lazy')) {
       const scope = scopeFor(member, machine, receiver);

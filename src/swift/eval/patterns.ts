@@ -1,5 +1,5 @@
 import { implicitRoot } from '../resolve/expressions';
-import { isNamed } from '../resolve/names';
+import { isNamed, typeWrittenAs } from '../resolve/names';
 import { typeOfPart, typeOfPayload } from '../resolve/patterns';
 import type { Expression } from '../syntax/tree';
 import { isOptional, wrappedBy } from '../types/kinds';
@@ -18,18 +18,14 @@ import { truthOf } from './unknowns';
 import { dynamicTypeOf, typeOf } from './value-types';
 
 /** The name of the case that a pattern stands for, if the value has a case of that name or may have. */
-function caseIn(pattern: Expression, value: Value): string | undefined {
+function caseIn(pattern: Expression, value: Value, scope: Scope): string | undefined {
   if (pattern.kind !== 'implicit' && pattern.kind !== 'member') return undefined;
   if (value instanceof Untyped || value instanceof Unknown) return pattern.name;
   const isCase =
     value instanceof Case && value.nominal.members(pattern.name).some(({ declaration }) => declaration.kind === 'case');
   // `NetworkError.timeout` must not match another error's case of that name.
-  const isOfOther =
-    value instanceof Case &&
-    pattern.kind === 'member' &&
-    pattern.base.kind === 'name' &&
-    value.nominal.is('Error') &&
-    ![value.nominal.name, 'Self'].includes(pattern.base.name);
+  const written = isCase && pattern.kind === 'member' ? typeWrittenAs(pattern.base, scope) : undefined;
+  const isOfOther = written?.nominal.form === 'enum' && written.nominal !== (value as Case).nominal;
   return isCase && !isOfOther ? pattern.name : undefined;
 }
 
@@ -65,7 +61,7 @@ export class Matcher {
       }
       case 'call': {
         const { base, args } = pattern;
-        const name = caseIn(base, value);
+        const name = caseIn(base, value, this.scope);
         if (
           isOptionals(base, 'some') &&
           (name === undefined || value instanceof Unknown || isOptional(type)) &&
@@ -92,7 +88,7 @@ export class Matcher {
       default:
         break;
     }
-    const name = isOptional(type) && isOptionals(pattern, 'none') ? undefined : caseIn(pattern, value);
+    const name = isOptional(type) && isOptionals(pattern, 'none') ? undefined : caseIn(pattern, value, this.scope);
     if (name !== undefined) return this.isCase(name, value);
     if (isOptionals(pattern, 'none') || (pattern.kind === 'literal' && pattern.value === null))
       return !this.isPresent(isOptional(type) ? value : plain(value));

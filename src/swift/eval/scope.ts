@@ -73,13 +73,6 @@ export class Scope implements Environment {
     return resolveType(type, this);
   }
 
-  /** Takes over what a `guard` has bound. */
-  adopt({ self, firstName, first, variables }: Scope): void {
-    if (self) this.define('self', self);
-    if (first) this.define(firstName!, first);
-    variables?.forEach((place, name) => this.define(name, place));
-  }
-
   /** A member's `self`, whose type is the frame's. */
   receive(self: Place): void {
     this.self = self;

@@ -185,12 +185,6 @@ export function execute(statement: Statement, scope: Scope, block?: readonly Sta
     case 'if':
     case 'switch':
       return executeBranch(statement, branchOf(statement, scope, block));
-    case 'guard': {
-      const bound = scope.inner();
-      if (!statement.conditions.every((each) => holds(each, bound, () => true)))
-        return executeAll(statement.otherwise, scope.inner());
-      return void scope.adopt(bound);
-    }
     case 'for':
       return loop(iterate(statement, scope), statement);
     case 'while':
@@ -201,11 +195,22 @@ export function execute(statement: Statement, scope: Scope, block?: readonly Sta
       return { kind: 'return', value: statement.value ? evaluateAs(statement.value, scope, scope.frame.result) : VOID };
     case 'throw':
       throw new Thrown(evaluate(statement.value, scope), machine.at);
+    // These bear on the statements after them, so they are run with their block.
+    case 'guard':
     case 'defer':
       return undefined;
     default:
       return statement;
   }
+}
+
+/** What a `guard` binds is in a scope of its own, so a closure that is made before it does not see that. */
+function executeGuarded(guard: StatementOf<'guard'>, block: readonly Statement[], outer: Scope): Exit | undefined {
+  const scope = outer.inner();
+  outer.machine.reach(guard.at);
+  return guard.conditions.every((each) => holds(each, scope, () => true))
+    ? executeAll(block.slice(block.indexOf(guard) + 1), scope)
+    : executeAll(guard.otherwise, outer.inner());
 }
 
 function executeAll(statements: readonly Statement[], scope: Scope): Exit | undefined {
@@ -216,7 +221,11 @@ function executeAll(statements: readonly Statement[], scope: Scope): Exit | unde
   try {
     for (const statement of statements) {
       if (statement.kind === 'defer') (deferred ??= []).unshift(statement.body);
-      if ((exit = execute(statement, scope, statements))) break;
+      exit =
+        statement.kind === 'guard'
+          ? executeGuarded(statement, statements, scope)
+          : execute(statement, scope, statements);
+      if (exit || statement.kind === 'guard') break;
     }
   } catch (error) {
     if (error instanceof Thrown) leave();

@@ -97,6 +97,7 @@ export function spoilReceiver(call: ExpressionOf<'call'>, receiver: Value, unkno
   const root = rootOf(base);
   // A framework's shared object, such as `WidgetCenter.shared`, tells the system something.
   const isApps = root && typeWrittenAs(root, scope)?.nominal.builtin === undefined;
-  if (isApps && nominalOf(receiver, program).builtin && (machine.discarded === call || CHANGES.test(name)))
+  const nominal = nominalOf(receiver, program);
+  if (isApps && (nominal.builtin || nominal.is('Sequence')) && (machine.discarded === call || CHANGES.test(name)))
     spoil(placeOf(base, scope), unknown, machine);
 }

@@ -111,7 +111,8 @@ export const SILENCES: readonly Silence[] = [
   },
   {
     reason: 'It only tells the compiler a type.',
-    parameters: `withTaskGroup(of) withTaskGroup(returning) withThrowingTaskGroup(of) withThrowingTaskGroup(returning)
+    parameters: `Sequence.subscript(0)
+      withTaskGroup(of) withTaskGroup(returning) withThrowingTaskGroup(of) withThrowingTaskGroup(returning)
       String.init(as) _Decoder.container(keyedBy) _Encoder.container(keyedBy)`,
   },
   {

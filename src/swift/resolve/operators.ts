@@ -131,7 +131,10 @@ export function operationOf(
 ): Operation {
   const bool = program.type('Bool');
   if (operator === '&&' || operator === '||') return { left: bool, right: bool, result: bool };
-  if (operator === '??') return coalescing(first, second, expected);
+  if (operator === '??') {
+    const own = join(wrappedBy(first), second) ? undefined : declared(operator, [first, second], at, program);
+    return own ? operationFrom(own) : coalescing(first, second, expected);
+  }
   if (operator === '...' || operator === '..<')
     return range(operator, unwrapped(first), unwrapped(second), expected, program);
   const compares = COMPARISON.test(operator);

@@ -92,3 +92,27 @@ func testWitnessesSayWhatAnAssociatedTypeIs() {
   let all: [any Formatting] = [Litres()]
   show(all.map(\.title)) // → ["any"]
 }
+
+enum Network { enum Failure: Error { case offline } }
+enum Database { enum Failure: Error { case offline } }
+
+func testErrorsOfOneNameAreToldApart() {
+  do { throw Database.Failure.offline } catch Network.Failure.offline {
+    show("network")
+  } catch {
+    show("other") // → other
+  }
+}
+
+func ?? (count: Int?, text: String) -> String { count == nil ? text : String(count!) }
+
+func testAnAppsOwnFallback() {
+  let count: Int? = 2
+  let (text, number) = (count ?? "none", count ?? 1)
+  show(text + "!", number + 1) // → 2! 3
+}
+
+func testAContinuationKnowsItsValue() async {
+  let share = await withCheckedContinuation { (reply: CheckedContinuation<Double, Never>) in reply.resume(returning: 1) }
+  show(share / 2) // → 0.5
+}

@@ -39,3 +39,7 @@ func testScalarsMakeAFlag() {
   show(String(String.UnicodeScalarView("ab".unicodeScalars.compactMap { UnicodeScalar($0.value + 1) }))) // → bc
   show(UInt32("a" as UnicodeScalar), UInt32("7")!, "é b".firstIndex(of: "b")!.utf16Offset(in: "é b")) // → 97 7 2
 }
+
+func testScalarsFromCodes() {
+  show(String(UnicodeScalar(0x2460 + 2)!), Character(UnicodeScalar(65)), UnicodeScalar("a").value) // → ③ A 97
+}

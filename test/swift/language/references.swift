@@ -32,3 +32,13 @@ func testKeyPathsKnowTheirValues() {
   show([span].sum(\.seconds), [Span]().sum(\.seconds)) // → 60 0
   show("\(span[keyPath: \.weight])") // → Optional(1.0)
 }
+
+func testAGuardHidesNothingFromWhatCameBefore() {
+  func total(_ count: Int) -> Int {
+    let before = { count }
+    guard let count = Optional(count * 10) else { return 0 }
+    func after() -> Int { count }
+    return before() + after()
+  }
+  show(total(1)) // → 11
+}

@@ -12,10 +12,10 @@ enum MainActor {
   static func assumeIsolated(_ body: () -> _) -> _ { body() }
 }
 struct CancellationError: Error, _Plain {}
-class CheckedContinuation {
+class CheckedContinuation<Success, Failure> {
   var result: Result? = nil
   func resume() { result = .success(()) }
-  func resume(returning value: _) { result = .success(value) }
+  func resume(returning value: Success) { result = .success(value) }
   func resume(throwing error: Any) { result = .failure(error) }
   func resume(with result: Result) { self.result = result }
 }

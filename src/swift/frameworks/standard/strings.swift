@@ -21,7 +21,12 @@ enum Unicode { typealias Scalar = UnicodeScalar }
 
 extension UnicodeScalar {
   init(_ code: UInt8) { self = String._scalar(code)! }
-  init?(_ code: BinaryInteger) {
+  init?(_ code: BinaryInteger) { self.init(Int(code)) }
+  init?(_ text: String) {
+    guard text.unicodeScalars.count == 1 else { return nil }
+    self = text.unicodeScalars[0]
+  }
+  init?(_ code: Int) {
     guard let scalar = String._scalar(code) else { return nil }
     self = scalar
   }
