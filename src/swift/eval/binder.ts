@@ -1,4 +1,5 @@
-import { Overloads, type Request, type Signature, type Types } from '../resolve/overloads';
+import { Overloads, type Request } from '../resolve/overloads';
+import type { Signature, Types } from '../resolve/signatures';
 import { isAbstract } from '../types/kinds';
 import type { Member, Type } from '../types/nominal';
 import type { Argument } from './arguments';

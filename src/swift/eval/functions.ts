@@ -2,7 +2,7 @@ import { remembered } from '../../base/cache';
 import { spreadTypes } from '../resolve/closures';
 import { settledType } from '../resolve/expressions';
 import { hasAttribute } from '../resolve/labels';
-import type { Signature } from '../resolve/overloads';
+import type { Signature } from '../resolve/signatures';
 import type { Position } from '../syntax/source';
 import type { Accessor, Attribute, ExpressionOf, ParsedBody } from '../syntax/tree';
 import { builtinOf, exactly, unwrapped } from '../types/kinds';

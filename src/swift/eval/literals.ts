@@ -1,7 +1,7 @@
 import { settledType, typeOfExpression } from '../resolve/expressions';
-import type { Types } from '../resolve/overloads';
 import { isOptionSet } from '../resolve/placeholders';
-import { type ArgumentSyntax, type Expression, type ExpressionOf } from '../syntax/tree';
+import type { Types } from '../resolve/signatures';
+import type { ArgumentSyntax, Expression, ExpressionOf } from '../syntax/tree';
 import { builtinOf, isNumber, unwrapped } from '../types/kinds';
 import { isApps, isFunction, usable } from '../types/members';
 import type { Type } from '../types/nominal';

@@ -1,7 +1,7 @@
 import { remembered } from '../../base/cache';
 import { lookUp } from '../../base/names';
 import { NO } from '../resolve/fit';
-import { isUnread, type Types } from '../resolve/overloads';
+import { isUnread, type Types } from '../resolve/signatures';
 import type { Position } from '../syntax/source';
 import type { TypeSyntax } from '../syntax/tree';
 import { builtinOf, isOptional, unwrapped } from '../types/kinds';

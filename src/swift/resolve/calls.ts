@@ -10,7 +10,8 @@ import { initializersOf, rawTypeOf, withCases } from './initializers';
 import { type Operand, operandsOf } from './labels';
 import { lookUp, typeOfMember } from './members';
 import { holdersOf, moduleIn, mustBeType, typeOfHolder, typeWrittenAs } from './names';
-import { Overloads, type Types } from './overloads';
+import { Overloads } from './overloads';
+import type { Types } from './signatures';
 
 // The types of calls and subscripts. They are looked for in the order in which `eval/calls.ts` looks.
 

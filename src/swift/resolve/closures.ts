@@ -11,9 +11,9 @@ import { isBuilt, operandsOf } from './labels';
 import { typeOfMember } from './members';
 import { isNamed, isOperator } from './names';
 import { operationOf } from './operators';
-import type { Types } from './overloads';
 import { definePattern } from './patterns';
 import { join, settle } from './placeholders';
+import type { Types } from './signatures';
 
 // What a function that is passed as an argument gives, read from its body before it is run.
 

@@ -7,8 +7,9 @@ import type { Member, Type } from '../types/nominal';
 import type { Program } from '../types/program';
 import type { Environment } from './environment';
 import { typeOfExpression } from './expressions';
-import { Overloads, type Signature, type Types } from './overloads';
+import { Overloads } from './overloads';
 import { adopt, isImplicit, isNumberLiteral, isOpen, isRealConstant, join, settle } from './placeholders';
+import type { Signature, Types } from './signatures';
 
 // The types of operators. Those of numbers, strings and arrays are rules here, and any other is a function to choose.
 
