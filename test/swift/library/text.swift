@@ -133,3 +133,10 @@ func testSubstringsKeepTheirIndices() {
   show(text[..<text.range(of: "E", options: options)!.lowerBound], "1,5.2".components(separatedBy: [",", "."])) // → key: valu ["1", "5", "2"]
   show(NSString(string: "🌊 tide").range(of: "tide"), NSString(string: text).range(of: "z").location == NSNotFound) // → {3, 4} true
 }
+
+func testCharacterSetsAreComparedByTheirMembers() {
+  show(CharacterSet.letters.inverted.inverted == .letters, CharacterSet.letters == .decimalDigits) // → true false
+  show(CharacterSet(charactersIn: "a"..."c") == CharacterSet(charactersIn: "cab"), CharacterSet(charactersIn: "a"..<"c") == CharacterSet(charactersIn: "abc")) // → true false
+  show(CharacterSet.whitespaces.union(.newlines) == .whitespacesAndNewlines, [CharacterSet.urlQueryAllowed].contains(.urlFragmentAllowed)) // → true true
+  show(CharacterSet.alphanumerics.isSuperset(of: .letters), CharacterSet.letters.isDisjoint(with: .decimalDigits), CharacterSet.letters.isSubset(of: .decimalDigits)) // → true true false
+}
