@@ -154,15 +154,15 @@ const READERS: Record<string, Reader | undefined> = {
 
 function readField(keyed: Source, field: Field): Value {
   const { machine } = keyed;
+  const { plainKey } = field;
+  const key = keyed.isSupplied && plainKey && keyed.treeAt(field.key) === undefined ? plainKey : field.key;
   const declared = field.type();
   const [name, type] = isOptional(declared) ? ['decodeIfPresent', declared!.args[0]] : ['decode', declared];
   if (type && isOverloaded(machine.program.type('KeyedDecodingContainer'), name, type)) {
     const container = record(machine, 'KeyedDecodingContainer', { _decoder: keyed });
-    return send(machine, container, name, { _: new Metatype(type), forKey: swiftKey(field.key, machine) }) ?? null;
+    return send(machine, container, name, { _: new Metatype(type), forKey: swiftKey(key, machine) }) ?? null;
   }
-  return isOptional(declared) && (keyed.treeAt(field.key) ?? null) === null
-    ? null
-    : decode(keyed.child(field.key), type);
+  return isOptional(declared) && (keyed.treeAt(key) ?? null) === null ? null : decode(keyed.child(key), type);
 }
 
 function readCase(source: Source, type: Type): Value {

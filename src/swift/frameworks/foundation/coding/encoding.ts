@@ -23,6 +23,7 @@ import {
   keysIn,
   payloadOf,
   propertiesOf,
+  registrarKey,
 } from './synthesis';
 import { type Branches, DEEPEST, Numeral, type Tree } from './tree';
 
@@ -169,6 +170,8 @@ function writeOwn(sink: Sink, value: Instance | Case): void {
   if (value instanceof Instance) {
     for (const field of propertiesOf(type, 'Encodable', machine))
       writeField(sink, field, value.field(field.name) ?? null);
+    const registrar = registrarKey(type);
+    if (registrar) sink.child(registrar).branches();
     return;
   }
   const keys = keysIn(type.nominal);

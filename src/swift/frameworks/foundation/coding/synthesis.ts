@@ -22,6 +22,8 @@ export interface Field {
   type(): Type | undefined;
   /** A `let` with a value is written, and never read. */
   isFixed?: boolean;
+  /** The key that `values` may use in place of an odd one. */
+  plainKey?: string;
 }
 
 function typeIn(syntax: TypeSyntax | undefined, { owner, scope }: Member, selfType: Type): Type | undefined {
@@ -56,20 +58,42 @@ function propertyType(member: VariableMember, selfType: Type, machine: Machine):
   );
 }
 
-/** Of a class, only those of the first superclass that conforms: the others inherit what was written for it. */
+const hasAttribute = (attributes: readonly { name: string }[] | undefined, wanted: string): boolean =>
+  attributes?.some(({ name }) => name === wanted) ?? false;
+
+/** Of a class, the first superclass that conforms: the others inherit what was written for it. */
+const conformerOf = ({ nominal }: Type, protocol: string): Nominal =>
+  nominal.lineage.findLast((each) => each.form === 'class' && each.is(protocol)) ?? nominal;
+
+/** `@Observable` adds a property of its own, which is written as an empty object and never read. */
+export function registrarKey(type: Type): string | undefined {
+  const conformer = conformerOf(type, 'Encodable');
+  const isWritten = hasAttribute(conformer.declaration?.attributes, 'Observable') && !keysIn(conformer);
+  return isWritten ? '_$observationRegistrar' : undefined;
+}
+
 export function propertiesOf(type: Type, protocol: 'Decodable' | 'Encodable', machine: Machine): Field[] {
-  const { lineage, stored } = type.nominal;
-  const conformer = lineage.findLast((each) => each.form === 'class' && each.is(protocol)) ?? type.nominal;
+  const conformer = conformerOf(type, protocol);
+  const isObservable = hasAttribute(conformer.declaration?.attributes, 'Observable');
   const keys = keysIn(conformer);
-  return stored.flatMap((member): Field[] => {
+  return type.nominal.stored.flatMap((member): Field[] => {
     const { name, constant, initial, modifiers, attributes } = member.declaration;
     // `@Observable` keeps a property under `_name`, which is then the name of its key.
-    const key = keys ? (keys.get(name) ?? keys.get(`_${name}`)) : name;
+    const isObserved = isObservable && !constant && !hasAttribute(attributes, 'ObservationIgnored');
+    const key = keys ? (keys.get(name) ?? keys.get(`_${name}`)) : isObserved ? `_${name}` : name;
     if (key === undefined || member.owner !== conformer || modifiers.has('lazy')) return [];
     const wrapper = attributes.length ? wrapperOf(member, machine.program)?.type : undefined;
     const own = (): Type | undefined => propertyType(member, type, machine);
     if (wrapper) return [{ name: `_${name}`, key, type: () => wrapping(wrapper, own()) }];
-    return [{ name, key, type: own, isFixed: constant && initial !== undefined }];
+    return [
+      {
+        name,
+        key,
+        type: own,
+        isFixed: constant && initial !== undefined,
+        plainKey: isObserved && !keys ? name : undefined,
+      },
+    ];
   });
 }
 
