@@ -131,10 +131,6 @@ export const SILENCES: readonly Silence[] = [
     properties: `EnvironmentValues.isLuminanceReduced EnvironmentValues.widgetRenderingMode EnvironmentValues.displayScale`,
   },
   {
-    reason: 'A URL is resolved against its base as it is made.',
-    parameters: 'URLComponents.init(resolvingAgainstBaseURL)',
-  },
-  {
     reason: 'Swift makes no use of it either.',
     parameters: 'Sequence.subscript(0) Path.path(in) DateFormatter.dateFormat(options) _ISO8601Style.locale(0)',
   },

@@ -1,8 +1,13 @@
 struct URL: _Record, Hashable, CustomStringConvertible {
   enum DirectoryHint { case isDirectory, notDirectory, checkFileSystem, inferFromPath }
   let absoluteString: String
-  var description: String { absoluteString }
-  var absoluteURL: URL { self }
+  /// It is resolved against its base as it is made, and keeps no more of it than this.
+  var _hasBase = false
+  var description: String {
+    if _hasBase { _reportGap("the description of a URL that has a base") }
+    return absoluteString
+  }
+  var absoluteURL: URL { URL(absoluteString: absoluteString) }
   var isFileURL: Bool { scheme == "file" }
   var hasDirectoryPath: Bool { path().hasSuffix("/") }
   func appendingPathComponent(_ name: String, isDirectory: Bool = false) -> URL {
@@ -17,7 +22,7 @@ struct URL: _Record, Hashable, CustomStringConvertible {
   func appending(queryItems: [URLQueryItem]) -> URL {
     var components = URLComponents(string: absoluteString)!
     components.queryItems = (components.queryItems ?? []) + queryItems
-    return components.url!
+    return URL(absoluteString: components.string!, _hasBase: _hasBase)
   }
   mutating func appendPathComponent(_ name: String, isDirectory: Bool = false) {
     self = appendingPathComponent(name, isDirectory: isDirectory)
@@ -71,6 +76,8 @@ struct URLComponents: _Record, Hashable {
   }
 }
 extension URLComponents {
-  // A URL has been resolved against its base since it was made.
-  init?(url: URL, resolvingAgainstBaseURL: Bool) { self.init(string: url.absoluteString) }
+  init?(url: URL, resolvingAgainstBaseURL: Bool) {
+    if url._hasBase && !resolvingAgainstBaseURL { _reportGap("resolvingAgainstBaseURL: false, for a URL that has a base") }
+    self.init(string: url.absoluteString)
+  }
 }

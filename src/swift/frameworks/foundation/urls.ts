@@ -83,20 +83,21 @@ function resolved(relative: Parts, base: Parts): Parts {
 }
 
 const partsIn = (url: Value): Parts => partsOf(textIn(url, 'absoluteString')!);
-const urlOf = ({ machine }: Call<unknown>, parts: Parts): Value =>
-  record(machine, 'URL', { absoluteString: textOf(parts) });
+const urlOf = ({ machine }: Call<unknown>, parts: Parts, hasBase: Value = false): Value =>
+  record(machine, 'URL', { absoluteString: textOf(parts), _hasBase: hasBase });
 const plain = (part: string | undefined): string | null => (part === undefined ? null : percentDecoded(part));
 const pathIn = (url: Value): string => (plain(partsIn(url).path) ?? '').replace(/(?<=[^/])\/+$/, '');
 
 function changingPath(call: Call<Instance>, change: (path: string) => string): Value {
   const parts = partsIn(call.self);
-  return urlOf(call, { ...parts, path: change(parts.path) });
+  return urlOf(call, { ...parts, path: change(parts.path) }, fieldOf(call.self, '_hasBase'));
 }
 
 export const URL_TABLE: Table<Instance> = {
   'init?(string: String, relativeTo: URL?)'(call, text: string, base: Value) {
     const parts = text === '' ? undefined : parsed(text);
-    return parts ? urlOf(call, base ? resolved(parts, partsIn(base)) : parts) : null;
+    if (!parts) return null;
+    return base ? urlOf(call, resolved(parts, partsIn(base)), parts.scheme === undefined) : urlOf(call, parts);
   },
   // An extension's working folder is the root.
   'init(fileURLWithPath: String, isDirectory: Bool = false)'(call, path: string, isDirectory: boolean) {
