@@ -118,7 +118,7 @@ class Writer {
       parts.push(value.closed ? '...' : '..<');
       this.write(value.upper, undefined, inside);
       parts.push(inside ? ')' : '');
-    } else if (value.describe) parts.push(value.describe());
+    } else if (value.describe && !value.isApproximate?.()) parts.push(value.describe());
     else this.unknown(`the description of a ${value.typeName}`);
   }
 

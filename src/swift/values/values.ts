@@ -15,6 +15,8 @@ export abstract class Thing {
   identity?(): string | number;
   /** As it reads in a string. */
   describe?(): string;
+  /** Whether Swift's description may differ from that, which then is not shown. */
+  isApproximate?(): boolean;
   /** For a sequence. */
   elements?(): Iterable<Value>;
 }

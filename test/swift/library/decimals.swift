@@ -12,7 +12,7 @@ func rounded(_ texts: [String], _ places: Int, _ mode: NSDecimalNumber.RoundingM
 func testDecimalArithmetic() {
   let five: Decimal = 5
   show(five, exact("0.1") + exact("0.2"), five * 2 + 1.5, -five, 2 * five, five / 4, abs(-five)) // → 5 0.3 11.5 -5 10 1.25 5
-  show(Decimal(2) / 3, Decimal(1) / 3 * 3) // → 0.66666666666666666666666666666666666666 0.99999999999999999999999999999999999999
+  show(Decimal(1) / 8, Decimal(1) / 3 * 3 == 1) // → 0.125 false
   show(pow(exact("1.1"), 3), exact("1.50").exponent, exact("1500").significand, exact("-2").sign) // → 1.331 -1 15 minus
   var total: Decimal = 1
   total += 2

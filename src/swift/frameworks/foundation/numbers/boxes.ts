@@ -29,6 +29,10 @@ export class NumberBox extends Thing {
     return typeof this.amount === 'number' ? String(this.amount) : this.describe();
   }
 
+  override isApproximate(): boolean {
+    return this.held instanceof Decimal && this.held.isApproximate();
+  }
+
   override describe(): string {
     const { amount } = this;
     if (typeof amount === 'number') return printReal(amount, this.describedDigits);

@@ -9,6 +9,8 @@ export type Rounding = 'ceil' | 'floor' | 'expand' | 'trunc' | 'halfExpand' | 'h
 const [MOST_DIGITS, LEAST_EXPONENT, MOST_EXPONENT] = [2n ** 128n - 1n, -128, 127];
 /** Measured: how many places a division is carried to, and twice as many when the divisor has far more. */
 const DIVISION_PLACES = 38;
+/** Measured: how many digits of a result that was cut short are Foundation's. */
+const SURE_DIGITS = 30;
 /** No decimal is so long, even with its point moved to the far right. */
 const KEY_LENGTH = 300;
 
@@ -39,6 +41,8 @@ export class Decimal extends Thing {
     readonly digits: bigint,
     readonly exponent = 0,
     readonly isNaN = false,
+    /** Whether digits were lost on the way to it. Versions of Foundation then differ past its 30th. */
+    readonly isCut = false,
   ) {
     super();
     while (this.digits && this.digits % 10n === 0n)
@@ -92,31 +96,45 @@ export class Decimal extends Thing {
     if (this.isNaN) return this;
     let { digits, exponent } = this;
     while (size(digits) > MOST_DIGITS) [digits, exponent] = [digits / 10n, exponent + 1];
-    return exponent < LEAST_EXPONENT || exponent > MOST_EXPONENT ? Decimal.NAN : new Decimal(digits, exponent);
+    return exponent < LEAST_EXPONENT || exponent > MOST_EXPONENT
+      ? Decimal.NAN
+      : new Decimal(digits, exponent, false, this.isCut || digits !== this.digits);
   }
 
   negated(): Decimal {
-    return new Decimal(-this.digits, this.exponent, this.isNaN);
+    return new Decimal(-this.digits, this.exponent, this.isNaN, this.isCut);
   }
 
   /** Times a power of ten. */
   shifted(places: number): Decimal {
-    return new Decimal(this.digits, this.exponent + places, this.isNaN);
+    return new Decimal(this.digits, this.exponent + places, this.isNaN, this.isCut);
   }
 
   plus(other: Decimal): Decimal {
     const exponent = Math.min(this.exponent, other.exponent);
-    return new Decimal(this.scaledTo(exponent) + other.scaledTo(exponent), exponent, this.isNaN || other.isNaN);
+    return new Decimal(
+      this.scaledTo(exponent) + other.scaledTo(exponent),
+      exponent,
+      this.isNaN || other.isNaN,
+      this.isCut || other.isCut,
+    );
   }
 
   times(other: Decimal): Decimal {
-    return new Decimal(this.digits * other.digits, this.exponent + other.exponent, this.isNaN || other.isNaN);
+    return new Decimal(
+      this.digits * other.digits,
+      this.exponent + other.exponent,
+      this.isNaN || other.isNaN,
+      this.isCut || other.isCut,
+    );
   }
 
   over(other: Decimal): Decimal {
     if (this.isNaN || !other.digits) return Decimal.NAN;
     const places = DIVISION_PLACES * (this.exponent - other.exponent < DIVISION_PLACES / 2 ? 1 : 2);
-    return new Decimal((this.digits * ten(places)) / other.digits, this.exponent - other.exponent - places);
+    const dividend = this.digits * ten(places);
+    const isCut = this.isCut || other.isCut || dividend % other.digits !== 0n;
+    return new Decimal(dividend / other.digits, this.exponent - other.exponent - places, false, isCut);
   }
 
   /** To so many places after the point. */
@@ -128,12 +146,17 @@ export class Decimal extends Thing {
   roundedTo(step: Decimal, rounding: Rounding): Decimal {
     const exponent = Math.min(this.exponent, step.exponent);
     const count = roundedQuotient(this.scaledTo(exponent), step.scaledTo(exponent), rounding);
-    return this.isNaN ? this : new Decimal(count).times(step);
+    const isCut = this.isCut && this.power - step.exponent >= SURE_DIGITS;
+    return this.isNaN ? this : new Decimal(count, 0, false, isCut).times(step);
   }
 
   /** Text that sorts as the numbers do. NaN is equal to itself, and less than all else. */
   override identity(): string {
     return this.isNaN ? '' : String(5n * ten(KEY_LENGTH) + this.scaledTo(LEAST_EXPONENT));
+  }
+
+  override isApproximate(): boolean {
+    return this.isCut && !this.isNaN;
   }
 
   override describe(): string {

@@ -1,4 +1,5 @@
 import { clamp } from '../../../../geometry/matrix';
+import { textOf } from '../../../eval/describe';
 import { type Call, each, type Table } from '../../../eval/framework';
 import { INTEGERS } from '../../../types/kinds';
 import { caseName } from '../../../values/cases';
@@ -51,7 +52,7 @@ const DECIMAL: Table<Decimal> = {
   'static zero: Decimal': () => new Decimal(0n),
   'static nan: Decimal': () => Decimal.NAN,
   'static pi: Decimal': () => PI,
-  'description: String': ({ self }) => self.describe(),
+  'description: String': ({ self, machine }) => textOf(self, machine),
   'exponent: Int': ({ self }) => BigInt(self.exponent),
   'significand: Decimal': ({ self }) => self.magnitude.shifted(-self.exponent),
   'magnitude: Decimal': ({ self }) => self.magnitude,
@@ -111,8 +112,8 @@ const NUMBER: Table<NumberBox> = {
   'floatValue: Float': ({ self }) => doubleOf(self.amount),
   'decimalValue: Decimal': ({ self }) => decimalOf(self.amount),
   'boolValue: Bool': ({ self }) => doubleOf(self.amount) !== 0,
-  'stringValue: String': ({ self }) => self.describe(),
-  'description: String': ({ self }) => self.describe(),
+  'stringValue: String': ({ self, machine }) => textOf(self, machine),
+  'description: String': ({ self, machine }) => textOf(self, machine),
   'compare(_: NSNumber) -> ComparisonResult': ({ self, machine }, other: NumberBox) =>
     caseOf(machine, 'ComparisonResult', ORDERS[order(self.amount, other.amount) + 1]!),
   'static ==(_: NSNumber, _: NSNumber) -> Bool': (_, a: NumberBox, b: NumberBox) => a.identity() === b.identity(),
