@@ -22,6 +22,18 @@ test.each([
   ['', `${measure(3, 'UnitArea.acres')}.formatted()`, 'UnitArea'],
   ['', `MeasurementFormatter().string(from: ${measure(3, 'UnitEnergy.joules')})`, 'UnitEnergy'],
   ['', '15.formatted(.number.notation(.scientific).rounded(increment: 2))', 'increment'],
+  ['', `3.formatted(.number.locale(${place('sw_KE')}))`, 'numbers in sw-KE'],
+  ['', `3.formatted(.number.locale(${place('de_US')}))`, 'numbers in de-US'],
+  ['', `3.formatted(.number.locale(${place('ar_EG@numbers=latn')}))`, 'numbers in ar_EG@numbers=latn'],
+  ['', '3.formatted(.currency(code: "BTC"))', 'BTC'],
+  ['', '3.formatted(.currency(code: "PLN").presentation(.fullName))', 'the name of PLN'],
+  ['', '"\\(Decimal(2) / 3)"', 'Decimal'],
+  ['', 'NSDecimalNumber(decimal: 1 - Decimal(1) / 3 * 3).stringValue', 'NSDecimalNumber'],
+  [
+    'let url = URL(string: "b", relativeTo: URL(string: "app://a/"))!.appendingPathComponent("c")',
+    'URLComponents(url: url, resolvingAgainstBaseURL: false)!.path',
+    'resolvingAgainstBaseURL',
+  ],
   ['', 'String(format: "%s", "a")', '%s'],
 ])('%s; %s is reported', async (statements, text, words) => {
   const before = `func text() -> String { ${statements}\n return ${text} }`;

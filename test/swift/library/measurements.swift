@@ -30,7 +30,7 @@ func testUsages() {
   show(meters([0.456, 1.8, 1.8288], .personHeight, american)) // → 18 in / 5 ft, 11 in / 6 ft, 0 in
   show(inEach("en_US en_GB") { Measurement(value: 37.2, unit: UnitMass.kilograms).formatted(.measurement(width: .abbreviated, usage: .personWeight).locale($0)) }) // → 82 lb ; 5 st, 12 lb
   show(inEach("en_US de_DE ru_RU") { Measurement(value: 850, unit: UnitEnergy.kilocalories).formatted(.measurement(width: .abbreviated, usage: .food).locale($0)) }) // → 850 Cal ; 850 kcal ; 850 ккал
-  show(inEach("en_US fr_FR sv_SE") { Measurement(value: 37.2, unit: UnitSpeed.kilometersPerHour).formatted(.measurement(width: .narrow, usage: .wind).locale($0)) }) // → 23mph ; 37 km/h ; 10m/s
+  show(inEach("en_US fr_FR sv_SE") { Measurement(value: 37.2, unit: UnitSpeed.kilometersPerHour).formatted(.measurement(width: .narrow, usage: .wind).locale($0)) }) // → 23mph ; 37 km/h ; 10m/s
   show(inEach("en_US en_GB") { Measurement(value: 850, unit: UnitPressure.hectopascals).formatted(.measurement(width: .wide, usage: .barometric).locale($0)) }) // → 25 inches of mercury ; 850 millibars
   show(inEach("en_GB es_ES ja_JP") { Measurement(value: 37.2, unit: UnitTemperature.celsius).formatted(.measurement(width: .wide, usage: .asProvided).locale($0)) }) // → 37.2 degrees Celsius ; 37,2 grados Celsius ; 摂氏37.2度
 }

@@ -9,7 +9,7 @@ import { DATE } from './instant';
 import instantSwift from './instant.swift';
 import { KEY, LOCALIZED_STRINGS, LOOK_UPS } from './localization';
 import localizationSwift from './localization.swift';
-import { DECIMAL_FUNCTIONS, LOCALE_CURRENCY, NUMBERS_SWIFT, NUMBERS_TABLES } from './numbers';
+import { DECIMAL_FUNCTIONS, LOCALE_SYMBOLS, NUMBERS_SWIFT, NUMBERS_TABLES } from './numbers';
 import { LOCALE } from './places';
 import placesSwift from './places.swift';
 import { USER_DEFAULTS } from './storage';
@@ -43,7 +43,7 @@ export const foundation: Framework = {
   ],
   tables: {
     Date: DATE,
-    Locale: { ...LOCALE, ...LOCALE_DATES, ...LOCALE_CURRENCY },
+    Locale: { ...LOCALE, ...LOCALE_DATES, ...LOCALE_SYMBOLS },
     ...DATES_TABLES,
     ...NUMBERS_TABLES,
     String: { ...FOUNDATION_STRING, ...NS_STRING, ...STRING_BYTES, ...LOCALIZED_STRINGS },

@@ -36,13 +36,6 @@ const partOf =
   (part: 'language' | 'region' | 'script'): Table<Instance>[string] =>
   ({ self }) =>
     PARTS.exec(textIn(self, 'identifier') ?? '')?.groups![part]?.replace(/.+/, CASES[part]) ?? null;
-const separator =
-  (type: string): Table<Instance>[string] =>
-  ({ self, machine }) =>
-    machine.world.moment.formatters
-      .number(tagOf(self, machine), {})
-      .formatToParts(12_345.6)
-      .find((part) => part.type === type)?.value ?? null;
 
 export const LOCALE: Table<Instance> = {
   'static _ofRender: String': ({ machine }) => machine.world.locale.replaceAll('-', '_'),
@@ -50,7 +43,5 @@ export const LOCALE: Table<Instance> = {
   'regionCode: String?': partOf('region'),
   'scriptCode: String?': partOf('script'),
   '_script: String?': ({ self, machine }) => new Intl.Locale(tagOf(self, machine)).maximize().script ?? null,
-  'decimalSeparator: String?': separator('decimal'),
-  'groupingSeparator: String?': separator('group'),
   '_region: String': ({ self, machine }) => regionOf(tagOf(self, machine)),
 };

@@ -1,36 +1,17 @@
-import { host } from '#host';
-import { fromBase64, fromUtf8 } from '../../../../base/bytes';
 import { Cache } from '../../../../base/cache';
-import { lookUp } from '../../../../base/names';
 import type { Machine } from '../../../eval/machine';
 import type { Value } from '../../../values/values';
 import { reportGap } from '../../gaps';
 import { fieldOf, textIn } from '../../records';
 import { tagOf } from '../places';
+import { Recordings } from '../recordings';
 import type { Week } from './reckoner';
 import recorded from './recorded.json';
 
 // How a locale writes dates. Apple's words and patterns differ from Intl's in most languages, so
 // scripts/record-dates.ts records them from Foundation. A topic is a pattern's field, such as `MMMM`, or a name.
 
-/** By locale, and then by topic. A locale has only what differs from the one that it is `like`. */
-type Locales = Record<string, Record<string, string> | undefined>;
-
-const MOST_BYTES = 2 ** 20;
-const unpacked = new Map<string, Locales>();
-
-function localesOf(language: string): Locales {
-  const packed = lookUp(recorded.languages, language);
-  if (packed === undefined) return {};
-  if (!unpacked.has(language))
-    unpacked.set(language, JSON.parse(fromUtf8(host.inflate(fromBase64(packed), MOST_BYTES))) as Locales);
-  return unpacked.get(language)!;
-}
-
-function recordedTexts(name: string, topic: string): string | undefined {
-  const topics = localesOf(name.split(/[_@]/)[0]!)[name];
-  return topics && (topics[topic] ?? (topics.like === undefined ? undefined : recordedTexts(topics.like, topic)));
-}
+const recordings = new Recordings(recorded.languages);
 
 /** What a locale's identifier settles. */
 interface Place {
@@ -79,13 +60,13 @@ function placeOf(identifier: string, tag: string): Place {
   const given = new Intl.Locale(tag);
   const { language, script, region = 'US' } = given.maximize();
   const regional = given.region ? [`${language}_${script}_${region}`, `${language}_${region}`] : [];
-  const names = [...regional, `${language}_${script}`, language].filter((name) => localesOf(language)[name]);
+  const names = [...regional, `${language}_${script}`, language].filter((name) => recordings.has(name));
   const name = names[0];
   const keywords = keywordsOf(identifier);
   const calendar = keywords.ca ?? REGIONS_CALENDARS[region] ?? 'gregorian';
   const is24Hour =
     name && (regional.includes(name) || !given.region)
-      ? recordedTexts(name, 'hour')!.includes('H')
+      ? recordings.texts(name, 'hour')!.includes('H')
       : !new Intl.DateTimeFormat(tag, { hour: 'numeric' }).resolvedOptions().hour12;
   return {
     name,
@@ -130,18 +111,18 @@ export class Conventions {
   /** Nothing, if it was not recorded. */
   recorded(topic: string): string[] | undefined {
     const { name, language } = this.place;
-    const own = name && recordedTexts(name, topic);
+    const own = name && recordings.texts(name, topic);
     if (this.family === 'gregorian' || !OF_CALENDAR.test(topic)) return own?.split('|');
     // A locale that agrees with this one in the Gregorian calendar is taken to agree in the other.
-    const others = Object.keys(localesOf(language)).filter((each) => each.endsWith(`@${this.family}`));
-    const alike = others.findLast((each) => recordedTexts(each.split('@')[0]!, topic) === own);
-    return recordedTexts(others.find((each) => each.startsWith(`${name}@`)) ?? alike ?? '', topic)?.split('|');
+    const others = Object.keys(recordings.localesOf(language)).filter((each) => each.endsWith(`@${this.family}`));
+    const alike = others.findLast((each) => recordings.texts(each.split('@')[0]!, topic) === own);
+    return recordings.texts(others.find((each) => each.startsWith(`${name}@`)) ?? alike ?? '', topic)?.split('|');
   }
 
   texts(topic: string): string[] {
     const texts = this.recorded(topic);
     if (!texts) this.reportUnrecorded();
-    return texts ?? recordedTexts(this.place.name ?? 'en_001', topic)!.split('|');
+    return texts ?? recordings.texts(this.place.name ?? 'en_001', topic)!.split('|');
   }
 
   reportUnrecorded(): void {

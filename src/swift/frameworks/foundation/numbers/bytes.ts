@@ -3,9 +3,9 @@ import { caseNames } from '../../../values/cases';
 import { type Instance, isList } from '../../../values/values';
 import { Gap, withGap } from '../../gaps';
 import { fieldOf, nameIn } from '../../records';
-import { tagOf } from '../places';
+import { type Place, placeOf } from './conventions';
 import { writeQuantity } from './unit-names';
-import { languageOf, type Place, writeNumber } from './writing';
+import { languageOf, writeNumber } from './writing';
 
 // Counts of bytes, by `ByteCountFormatStyle` and `ByteCountFormatter`.
 
@@ -47,7 +47,7 @@ function measured(count: bigint, style: string | undefined, options: string[], j
 const inBytes = (count: bigint, place: Place): string => writeQuantity(count, 'byte', 'long', {}, place);
 
 function writeByStyle({ self, machine }: Call<Instance>, count: bigint): string {
-  const place = { tag: tagOf(fieldOf(self, 'locale'), machine), machine };
+  const place = placeOf(fieldOf(self, 'locale'), machine);
   const language = languageOf(place.tag);
   // Measured: a list of units allows them all, and the next unit starts a byte early.
   const options = isList(fieldOf(self, 'allowedUnits')) ? [] : caseNames(fieldOf(self, 'allowedUnits'));
@@ -63,7 +63,7 @@ function writeByStyle({ self, machine }: Call<Instance>, count: bigint): string 
       ? inBytes(count, place)
       : writeQuantity(amount, unit, 'short', { precision: { fraction: [0, places] } }, place);
   if (!fieldOf(self, 'includesActualByteCount')) return text;
-  return /^(ja|zh)$/.test(language) ? `${text}（${inBytes(count, place)}）` : `${text} (${inBytes(count, place)})`;
+  return /^(ja|ko|zh)$/.test(language) ? `${text}（${inBytes(count, place)}）` : `${text} (${inBytes(count, place)})`;
 }
 
 function writeByFormatter({ self, machine }: Call<Instance>, count: bigint): string {

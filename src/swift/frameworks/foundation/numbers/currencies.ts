@@ -4,6 +4,7 @@ import type { Value } from '../../../values/values';
 import { Gap, withGap } from '../../gaps';
 import { record, textIn } from '../../records';
 import { regionOf, tagOf } from '../places';
+import { placeOf } from './conventions';
 import { partsOf } from './writing';
 
 // Intl knows no region's currency.
@@ -20,6 +21,9 @@ const SHARED = {
   CHF: 'LI',
 };
 
+/** The symbol of a locale that has no currency. */
+export const ANY_CURRENCY = '¤';
+
 /** Nothing, for a locale that names no region. The wearer always has one. */
 export function currencyOf(locale: Value, machine: Machine): string | undefined {
   const tag = tagOf(locale, machine);
@@ -33,21 +37,28 @@ export function currencyOf(locale: Value, machine: Machine): string | undefined 
   return code;
 }
 
-const ofCurrency = (make: (code: string, call: Call) => Value): Table<Value>[string] =>
+const ofCurrency = (make: (code: string, call: Call) => Value, otherwise: Value = null): Table<Value>[string] =>
   withGap((call: Call) => {
     const code = currencyOf(call.self, call.machine);
-    return code === undefined ? null : make(code, call);
+    return code === undefined ? otherwise : make(code, call);
   });
 
-export const LOCALE_CURRENCY: Table<Value> = {
+const separator =
+  (type: string): Table<Value>[string] =>
+  ({ self, machine }) =>
+    partsOf(12_345.6, {}, placeOf(self, machine)).find((part) => part.type === type)?.value ?? null;
+
+export const LOCALE_SYMBOLS: Table<Value> = {
+  'decimalSeparator: String?': separator('decimal'),
+  'groupingSeparator: String?': separator('group'),
   'currencyCode: String?': ofCurrency((code) => code),
   'currency: Locale.Currency?': ofCurrency((code, { machine }) =>
     record(machine, 'Locale.Code', { stringLiteral: code }),
   ),
   'currencySymbol: String?': ofCurrency(
     (currency, { self, machine }) =>
-      partsOf(1, { style: 'currency', currency }, { tag: tagOf(self, machine), machine }).find(
-        ({ type }) => type === 'currency',
-      )!.value,
+      partsOf(1, { style: 'currency', currency }, placeOf(self, machine)).find(({ type }) => type === 'currency')!
+        .value,
+    ANY_CURRENCY,
   ),
 };

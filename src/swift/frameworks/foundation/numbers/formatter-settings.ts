@@ -3,10 +3,11 @@ import type { Machine } from '../../../eval/machine';
 import type { Instance, Value } from '../../../values/values';
 import { Gap, withGap } from '../../gaps';
 import { fieldOf, nameIn, optionalNumber, textIn } from '../../records';
-import { tagOf } from '../places';
 import { type Amount, amountOf, digitsOf } from './boxes';
-import { currencyOf } from './currencies';
+import { type Place, placeOf } from './conventions';
+import { ANY_CURRENCY, currencyOf } from './currencies';
 import type { Decimal, Rounding } from './decimal';
+import type { Part } from './patterns';
 import { isPosix } from './styles';
 import {
   currencyNamed,
@@ -14,9 +15,8 @@ import {
   isAffix,
   type Layout,
   type Limits,
-  type Part,
   partsOf,
-  type Place,
+  placesOfMoney,
   type Precision,
   textOf,
 } from './writing';
@@ -92,7 +92,7 @@ export class Settings {
     private readonly locale = fieldOf(formatter, 'locale'),
   ) {
     this.style = nameIn(formatter, 'numberStyle') ?? 'none';
-    this.place = { tag: tagOf(locale, machine), machine };
+    this.place = placeOf(locale, machine);
     this.pattern = patternOf(this.text('positiveFormat'));
   }
 
@@ -138,12 +138,8 @@ export class Settings {
   }
 
   get fraction(): Limits {
-    const { style, place, pattern } = this;
-    const ofMoney = (): number =>
-      place.machine.world.moment.formatters
-        .number(place.tag, { style: 'currency', currency: this.currency })
-        .resolvedOptions().maximumFractionDigits!;
-    const most = this.isMoney ? ofMoney() : style === 'decimal' ? 3 : 0;
+    const { style, pattern } = this;
+    const most = this.isMoney ? placesOfMoney(this.currency) : style === 'decimal' ? 3 : 0;
     return this.limits('Fraction', pattern?.precision.fraction ?? [this.isMoney ? most : 0, most]);
   }
 
@@ -191,7 +187,9 @@ export class Settings {
 
   ownSymbol(type: string, isMoney = this.isMoney): string | undefined {
     const isCode = type === 'currency' && this.style === 'currencyISOCode';
-    return this.text(isCode ? 'internationalCurrencySymbol' : ((isMoney ? MONEY_SYMBOLS : SYMBOLS)[type] ?? ''));
+    const own = this.text(isCode ? 'internationalCurrencySymbol' : ((isMoney ? MONEY_SYMBOLS : SYMBOLS)[type] ?? ''));
+    const isSymbol = type === 'currency' && this.style === 'currency';
+    return own ?? (isSymbol && this.currency === 'XXX' ? ANY_CURRENCY : undefined);
   }
 
   /** With its own symbols in place of the locale's. */
@@ -224,7 +222,10 @@ export class Settings {
     if (own === undefined || !prefix.some(({ type }) => type === 'currency')) return textOf(prefix);
     const gapless = partsOf(1, { style: 'currency', currency: 'EUR', currencyDisplay: 'narrowSymbol' }, this.place);
     if (gapless.some(({ type }) => type === 'literal')) return textOf(prefix);
-    return textOf(prefix.filter(({ type }) => type !== 'literal')) + (/[^\p{S}\s]$/u.test(own) ? '\u00a0' : '');
+    return (
+      textOf(prefix.filter(({ type, value }) => type !== 'literal' || value.trim())) +
+      (/[^\p{S}\s]$/u.test(own) ? '\u00a0' : '')
+    );
   }
 
   /** A limit that has been set moves the other out of its way. */

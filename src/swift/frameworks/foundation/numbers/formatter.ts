@@ -5,14 +5,18 @@ import type { Instance, Value } from '../../../values/values';
 import { Gap, withGap } from '../../gaps';
 import { fieldOf, nameIn } from '../../records';
 import { type Amount, amountOf, digitsOf, NumberBox } from './boxes';
+import { reportUnrecorded } from './conventions';
 import { Decimal } from './decimal';
 import { SETTINGS, Settings } from './formatter-settings';
+import type { Part } from './patterns';
 import { spellOut, writeOrdinal } from './words';
-import { isAffix, type Part, textOf } from './writing';
+import { isAffix, textOf } from './writing';
 
 // `NumberFormatter`'s writing and reading.
 
 const PAD_POSITIONS = ['beforePrefix', 'afterPrefix', 'beforeSuffix', 'afterSuffix'];
+/** Measured: by style, the languages in which it has a pattern that the format styles have not. */
+const DIFFERS: Record<string, RegExp> = { scientific: /^hi\b/, currencyPlural: /^(ja|zh)\b/ };
 
 /** In groups of a size that is not the locale's. */
 function regrouped({ type, value }: Part, settings: Settings): Part {
@@ -45,6 +49,7 @@ export function writeByFormatter(amount: Amount, settings: Settings): string {
   const zero = number.digits ? undefined : settings.text('zeroSymbol');
   if (zero !== undefined) return zero;
   if (style === 'ordinal') return writeOrdinal(number, place);
+  if (DIFFERS[style]?.test(place.tag)) reportUnrecorded(`NumberFormatter's ${style} style`, place);
   if (style !== 'spellOut') return inDigits(amount, settings);
   const context = caseName(fieldOf(formatter, 'formattingContext')) ?? 'unknown';
   if (!/^(unknown|middleOfSentence)$/.test(context)) throw new Gap('NumberFormatter.formattingContext');

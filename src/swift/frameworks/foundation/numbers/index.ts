@@ -11,7 +11,7 @@ import stylesSwift from './styles.swift';
 import { UNIT_CLASSES } from './units';
 import unitsSwift from './units.swift';
 
-export { LOCALE_CURRENCY } from './currencies';
+export { LOCALE_SYMBOLS } from './currencies';
 export { DECIMAL_FUNCTIONS } from './numbers';
 
 export const NUMBERS_SWIFT = [formatterSwift, numbersSwift, stylesSwift, unitsSwift, ...UNIT_CLASSES];

@@ -4,8 +4,8 @@ import { Unknown } from '../../../values/unknown';
 import type { Instance, Value } from '../../../values/values';
 import { Gap, withGap } from '../../gaps';
 import { fieldOf, nameIn, read } from '../../records';
-import { tagOf } from '../places';
 import { formatted } from '../styles';
+import { isRecorded, placeOf, recordedTexts } from './conventions';
 import { languageOf } from './writing';
 
 /** Persian's digits run left to right. */
@@ -19,6 +19,14 @@ function isolated(text: string, isRightToLeft: boolean): string {
     : text;
 }
 
+/** The samples are lists of two digits and of four. They are recorded where Apple's differ from Intl's. */
+function joinedLike([pair = '', longer = '']: string[], texts: string[]): string {
+  if (texts.length < 2) return texts.join('');
+  if (texts.length === 2) return pair.replace(/\d/g, (digit) => texts[Number(digit) - 1]!);
+  const [before, first, middle, last, after] = longer.split(/\d/);
+  return [before, texts[0], first, texts.slice(1, -1).join(middle), last, texts.at(-1), after].join('');
+}
+
 function writeList({ self, machine }: Call<Instance>, sequence: Value): Value {
   const items = itemsOf(sequence, machine);
   const memberStyle = fieldOf(self, '_memberStyle');
@@ -27,15 +35,16 @@ function writeList({ self, machine }: Call<Instance>, sequence: Value): Value {
   if (unknown) return unknown;
   const texts = written as string[];
   const locale = fieldOf(self, 'locale');
-  const tag = tagOf(locale, machine);
+  const place = placeOf(locale, machine);
+  const { tag } = place;
   if (read(machine, locale, 'languageCode') !== languageOf(tag)) throw new Gap('a list in a locale that is not known');
   if (languageOf(tag) === 'th' && /\P{sc=Thai}/u.test(texts.join(''))) throw new Gap('a Thai list of other scripts');
   const width = nameIn(self, 'width') as 'standard' | 'short';
-  return new Intl.ListFormat(tag, {
-    type: nameIn(self, 'listType') === 'or' ? 'disjunction' : 'conjunction',
-    // Measured: Apple's Chinese keeps its "and" at every width.
-    style: width === 'standard' || languageOf(tag) === 'zh' ? 'long' : width,
-  }).format(texts.map((text) => isolated(text, machine.world.moment.formatters.isRightToLeft(tag))));
+  const type = nameIn(self, 'listType') === 'or' ? 'disjunction' : 'conjunction';
+  const style = width === 'standard' ? 'long' : width;
+  const members = texts.map((text) => isolated(text, machine.world.moment.formatters.isRightToLeft(tag)));
+  const samples = isRecorded(place) ? recordedTexts(`list ${type} ${style}`, place) : undefined;
+  return samples ? joinedLike(samples, members) : new Intl.ListFormat(tag, { type, style }).format(members);
 }
 
 export const LIST_STYLE: Table<Instance> = { 'format(_: Sequence) -> String': withGap(writeList) };

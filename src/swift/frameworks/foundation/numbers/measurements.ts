@@ -5,7 +5,8 @@ import { caseName, caseNames } from '../../../values/cases';
 import type { Instance, Value } from '../../../values/values';
 import { Gap, withGap } from '../../gaps';
 import { fieldOf, nameIn, numberIn, read, textIn } from '../../records';
-import { regionOf, tagOf } from '../places';
+import { regionOf } from '../places';
+import { type Place, placeOf } from './conventions';
 import { Decimal } from './decimal';
 import { writeByFormatter } from './formatter';
 import { Settings } from './formatter-settings';
@@ -13,7 +14,7 @@ import { NumberStyle } from './styles';
 import { type Width, writeQuantity } from './unit-names';
 import { UNITS } from './units';
 import { converted, FOOD_CALORIES, FORMATTER_USAGES, type Rung, rungsIn, USAGES } from './usages';
-import { languageOf, type Layout, type Place, type Precision, writeNumber } from './writing';
+import { languageOf, type Layout, type Precision, writeNumber } from './writing';
 
 // Measurements as text: by a format style, `MeasurementFormatter` and `LengthFormatter`.
 
@@ -98,7 +99,7 @@ function bareDegrees(number: string, width: Width, { tag }: Place): string {
 const UNMEASURED = /^Unit(Area|ConcentrationMass)$/;
 
 function writeByStyle({ self, machine }: Call<Instance>, measurement: Value): string {
-  const place = { tag: tagOf(fieldOf(self, 'locale'), machine), machine };
+  const place = placeOf(fieldOf(self, 'locale'), machine);
   const [width, usage = 'general'] = [widthOf(nameIn(self, 'width')), nameIn(self, 'usage')];
   const numbers = fieldOf(self, 'numberFormatStyle');
   const layout = numbers instanceof NumberStyle ? numbers.effective : {};

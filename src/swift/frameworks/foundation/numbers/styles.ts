@@ -5,9 +5,9 @@ import { Unknown } from '../../../values/unknown';
 import { Range, Thing, type Value } from '../../../values/values';
 import { Gap, withGap } from '../../gaps';
 import { textIn } from '../../records';
-import { tagOf } from '../places';
 import { formatted } from '../styles';
 import { amountOf, decimalOf } from './boxes';
+import { placeOf } from './conventions';
 import type { Rounding } from './decimal';
 import { currencyNamed, HUNDRED, type Layout, type Limits, writeNumber } from './writing';
 
@@ -133,7 +133,7 @@ function format({ self, machine }: Pick<Call<NumberStyle>, 'self' | 'machine'>, 
   const scale = layout.scale ?? (layout.style === 'percent' && typeof amount !== 'bigint' ? HUNDRED : undefined);
   const currency = layout.currency === undefined ? undefined : currencyNamed(layout.currency);
   const useGrouping = isPosix(locale) ? false : layout.useGrouping;
-  return writeNumber(amount, { ...layout, scale, currency, useGrouping }, { tag: tagOf(locale, machine), machine });
+  return writeNumber(amount, { ...layout, scale, currency, useGrouping }, placeOf(locale, machine));
 }
 
 const NUMBER_STYLE: Table<NumberStyle> = {

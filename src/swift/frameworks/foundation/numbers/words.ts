@@ -1,6 +1,7 @@
 import { Gap } from '../../gaps';
+import type { Place } from './conventions';
 import type { Decimal } from './decimal';
-import { languageOf, type Place, writeNumber } from './writing';
+import { languageOf, writeNumber } from './writing';
 
 // Ordinals and numbers in words, of which Intl has neither.
 
@@ -26,7 +27,7 @@ const ORDINALS: [RegExp, string | Ordinal][] = [
   [/^(ja|zh)\b/, '第#'],
   [/^ko\b/, '#번째'],
   [/^id\b/, 'ke-#'],
-  [/^th\b/, 'ที่ #'],
+  [/^th\b/, 'ที่\u00a0#'],
   [/^vi\b/, 'thứ #'],
 ];
 
