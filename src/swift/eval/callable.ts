@@ -2,6 +2,7 @@ import type { Position } from '../syntax/source';
 import type { Type } from '../types/nominal';
 import { Thing, type Value } from '../values/values';
 import type { Argument } from './arguments';
+import { hashOf } from './hashing';
 
 // The values that hold code, and so belong to the evaluator.
 
@@ -43,6 +44,8 @@ export class KeyPath extends Thing {
   }
 
   override identity(): string {
-    return this.steps.map((step) => (typeof step === 'string' ? step : '')).join('.');
+    return this.steps
+      .map((step) => (typeof step === 'string' ? step : (step?.map((each) => hashOf(each.value())) ?? '?')))
+      .join('.');
   }
 }

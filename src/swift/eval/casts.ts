@@ -1,3 +1,4 @@
+import { settledType } from '../resolve/expressions';
 import type { ExpressionOf } from '../syntax/tree';
 import { builtinOf, isNumber, nameOf, unwrapped } from '../types/kinds';
 import type { Type } from '../types/nominal';
@@ -32,16 +33,12 @@ function acrossBridge(value: Value, type: Type, machine: Machine): Value | undef
 /** `as?`. Nothing, if it fails. */
 export function cast(given: Value, type: Type | undefined, machine: Machine): Value | undefined {
   if (given instanceof Unsettled && builtinOf(type) !== 'Any') return doubtOver(given);
-  if (
-    given instanceof Erased &&
-    given.type.spelling === 'CGFloat' &&
-    unwrapped(type) === machine.program.type('Double')
-  )
-    return undefined;
+  const wanted = unwrapped(type);
+  const isHeldAlike = given instanceof Erased && given.type.spelling && given.type.nominal === wanted?.nominal;
+  if (isHeldAlike && given.type.spelling !== wanted.spelling) return undefined;
   const held = given instanceof Erased && builtinOf(type) !== 'Any' ? given.plain : given;
   const value = bridged(held, type, machine);
   if (value instanceof Unknown || isOfType(value, type, machine.program)) return value;
-  const wanted = unwrapped(type);
   return wanted && acrossBridge(value, wanted, machine);
 }
 
@@ -54,7 +51,9 @@ export function evaluateCast({ operator, operand, type: written, at }: Expressio
     return (isBridged ? acrossBridge(value, unwrapped(type) ?? type, machine) : undefined) ?? value;
   }
   const given = evaluate(operand, scope);
-  const value = cast(given, type, machine);
+  // A `Character` that is put in an `Any` is marked as one.
+  const isText = typeof given === 'string' && builtinOf(settledType(operand, scope)) === 'Any';
+  const value = isText && unwrapped(type)?.spelling === 'Character' ? undefined : cast(given, type, machine);
   if (value instanceof Unknown) return value;
   if (operator === 'is') return value !== undefined;
   if (operator === 'as?') return some(value);

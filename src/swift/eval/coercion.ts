@@ -56,6 +56,10 @@ function settle(value: Untyped, given: Type, type: Type): Value {
     : new Unknown({ name: `${type.nominal.name}.${value.name}`, at: value.at }, value.name);
 }
 
+/** A tuple's parts go by their labels, where those are in another order. */
+const itemFor = ({ items, labels }: Tuple, label: string | undefined, index: number): Value =>
+  items[label !== undefined && labels.includes(label) ? labels.indexOf(label) : index]!;
+
 /** A value as the type of the place that it is put in. It changes only what came with no type to go by, or from a framework. */
 export function coerce(value: Value, given: Type | undefined): Value {
   if (!given || value === null || typeof value === 'string' || typeof value === 'boolean') return value;
@@ -78,7 +82,7 @@ export function coerce(value: Value, given: Type | undefined): Value {
     return new Range(coerce(value.lower, first), coerce(value.upper, first), value.closed);
   if (value instanceof Tuple && builtin === 'Tuple' && type.args.length === value.items.length && first)
     return new Tuple(
-      value.items.map((item, index) => coerce(item, type.args[index])),
+      type.args.map((each, index) => coerce(itemFor(value, type.labels?.[index], index), each)),
       type.labels ?? value.labels,
     );
   return value;

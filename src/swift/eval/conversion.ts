@@ -32,7 +32,9 @@ function erased(value: Value, expression: Expression, scope: Scope): Value {
   const type = settledType(expression, scope);
   if (isReal(type?.args[0] ?? type) && isContested(value, expression, scope))
     return new Unsettled(value, expression.at);
-  const isUntold = type?.spelling === 'CGFloat' || (hasOptional(type) && (isOptional(type) || isList(value)));
+  const isUntold =
+    /^(CGFloat|Character|Substring)$/.test(type?.spelling ?? '') ||
+    (hasOptional(type) && (isOptional(type) || isList(value)));
   return type && isUntold ? new Erased(value, type) : value;
 }
 

@@ -12,14 +12,15 @@ import { KeyPath } from './callable';
 import { evaluateCall } from './calls';
 import { evaluateCast } from './casts';
 import { describe } from './describe';
-import { makeClosure } from './functions';
+import { makeClosure, receiverOf } from './functions';
 import { evaluateArray, evaluateDictionary, evaluateLiteral, evaluateString, evaluateTuple } from './literals';
 import { declaredTypeOf, propertyAmong } from './lookup';
 import { evaluateMacro } from './macros';
 import { memberOf, valueOfMember } from './members';
 import { findName } from './names';
 import { evaluateBinary, evaluatePostfix, evaluatePrefix } from './operations';
-import { readSubscript, superPlace } from './places';
+import { placeOf, readSubscript, superPlace } from './places';
+import { changingOnRead, readProperty } from './properties';
 import type { Scope } from './scope';
 import { valueOfStatements } from './statements';
 import { evaluateTernary } from './ternaries';
@@ -75,6 +76,8 @@ function evaluateMember(
   if (isImplicit && owner instanceof Untyped)
     return new Untyped(owner.name, owner.at, (type) => memberOf(owner.settle(type), name, at, machine), false);
   machine.reach(at);
+  const changing = changingOnRead(owner, name);
+  if (changing) return readProperty(changing, machine, { ...receiverOf(owner, machine), self: placeOf(base, scope) });
   const value = memberOf(
     owner,
     name,

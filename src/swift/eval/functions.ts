@@ -4,19 +4,20 @@ import { settledType } from '../resolve/expressions';
 import { hasAttribute } from '../resolve/labels';
 import type { Signature } from '../resolve/signatures';
 import type { Position } from '../syntax/source';
-import type { Accessor, Attribute, ExpressionOf, ParsedBody } from '../syntax/tree';
-import { builtinOf, exactly, unwrapped } from '../types/kinds';
-import { isApps } from '../types/members';
-import type { Member, Type } from '../types/nominal';
-import { resolveType } from '../types/written';
+import type { Accessor, Attribute, ExpressionOf, Parameter, ParsedBody } from '../syntax/tree';
+import { builtinOf, exactly, isCapital, unwrapped } from '../types/kinds';
+import { isApps, isFunction } from '../types/members';
+import type { FunctionMember, Member, Type } from '../types/nominal';
+import { labelsOf, resolveType, typeNamed } from '../types/written';
 import { Erased } from '../values/boxes';
 import { Cell, type Place } from '../values/cells';
 import { Unknown } from '../values/unknown';
 import { Case, Metatype, Tuple, type Value, VOID } from '../values/values';
-import { type Argument, positional } from './arguments';
+import { Argument, positional } from './arguments';
 import { build, builderIn } from './builders';
 import { Callable, KeyPath, type Shaping } from './callable';
 import { coerce } from './coercion';
+import { construct } from './construction';
 import { evaluateAs, unsettledIfLiteral } from './conversion';
 import { evaluate } from './expressions';
 import { entryOf } from './framework';
@@ -24,6 +25,7 @@ import { withLoans } from './loans';
 import { cellFor } from './locals';
 import type { Machine } from './machine';
 import { placeMacro } from './macros';
+import { memberOf } from './members';
 import { callNative } from './natives';
 import { readKeyPath } from './places';
 import { type Frame, Scope, scopeAround } from './scope';
@@ -123,9 +125,19 @@ function argumentAs(argument: Argument, type: Type | undefined, { member }: Sign
     : value;
 }
 
+/** The method that an override stands for, where the caller knows only a superclass. */
+function asCallerSees({ member, selfType }: Signature): FunctionMember {
+  const { name, modifiers } = member.declaration;
+  const known = modifiers.has('override') ? selfType?.seenAs?.[0]?.members(name) : undefined;
+  return (
+    known?.filter(isFunction).find(({ declaration }) => labelsOf(declaration) === labelsOf(member.declaration)) ??
+    member
+  );
+}
+
 /** The value that a parameter takes when it is given none. */
 export function defaultFor({ signature, scope }: Invocation, index: number): Value {
-  const { fallback } = signature.member.declaration.parameters[index]!;
+  const { fallback } = asCallerSees(signature).declaration.parameters[index]!;
   // `#line` by itself is the caller's.
   const { at, stack } = scope.machine;
   const own = fallback?.kind === 'macro' ? placeMacro(fallback.name, at, stack.findLast(Boolean)) : undefined;
@@ -167,6 +179,23 @@ function alias(place: Place, declared: Type | undefined, { program }: Scope): Pl
   return type === place.type ? place : { get: () => place.get(), set: (value) => place.set(value), type };
 }
 
+/** What the body reads of a parameter that has a property wrapper. */
+function throughWrapper({ attributes }: Parameter, value: Value, scope: Scope): Value {
+  const { machine } = scope;
+  for (const { name, args } of attributes) {
+    const type = isCapital(name) && typeNamed(name, machine.at.file, scope);
+    if (!type || type.nominal.builtin || type.nominal.members('wrappedValue').length === 0) continue;
+    const wrapper = construct(
+      type,
+      [Argument.of(value, 'wrappedValue'), ...Argument.written(args, scope)],
+      machine.at,
+      machine,
+    );
+    return memberOf(wrapper, 'wrappedValue', machine.at, machine);
+  }
+  return value;
+}
+
 export function defineParameters(invocation: Invocation): void {
   const { signature, args, scope } = invocation;
   const { parameters } = signature.member.declaration;
@@ -174,7 +203,7 @@ export function defineParameters(invocation: Invocation): void {
     // The body knows a generic parameter only by its protocols.
     const type = signature.generics.length ? scope.resolve(parameter.type) : signature.parameters[index];
     if (hasAttribute(parameter, 'inout')) return alias(args[signature.binding[index]![0]!]!.place(), type, scope);
-    const value = valueFor(invocation, index);
+    const value = throughWrapper(parameter, valueFor(invocation, index), scope);
     return new Cell(
       value,
       completed(parameter.variadic ? scope.program.type('Array', type) : type, value, scope.program),

@@ -9,6 +9,7 @@ import type { Receiver } from './functions';
 import { propertyAmong } from './lookup';
 import { findMember, functionValue, valueOfMember } from './members';
 import { operatorValue } from './operators';
+import { changingOnRead, readProperty } from './properties';
 import type { Scope } from './scope';
 
 // The value of a bare name. `resolve/names.ts` has said where to look.
@@ -38,7 +39,10 @@ export function findName(
   const { type, holders } = meaning;
   if (type) return new Metatype(type);
   for (const holder of functions ? holders : []) {
-    const value = findMember(placeOfHolder(holder, scope).get(), name, at, machine, expected, holder.type);
+    const self = placeOfHolder(holder, scope);
+    const changing = changingOnRead(self.get(), name);
+    if (changing) return readProperty(changing, machine, { self, type: holder.type });
+    const value = findMember(self.get(), name, at, machine, expected, holder.type);
     if (value !== undefined) return value;
   }
   if (isOperator(name)) return operatorValue(name, at, machine);

@@ -99,7 +99,7 @@ function fieldStorage(member: VariableMember, key: string, machine: Machine, rec
       // A lazy property, or one that an extension adds with `@Entry`.
       const value = machine.nested(declaration, () => firstValue(member, scopeFor(member, machine, receiver)));
       if (value === undefined) return unknownNamed(declaration.name, declaration.at, machine);
-      if (owner instanceof Instance && declaration.modifiers.has('lazy')) owner.fields.set(key, value);
+      if (declaration.modifiers.has('lazy')) this.set(value);
       return value;
     },
     set(value) {
@@ -129,6 +129,16 @@ function observedBy({ declaration, owner }: VariableMember): VariableMember | un
   if (!declaration.modifiers.has('override') || declaration.accessors.get) return undefined;
   return owner?.superclass?.members(declaration.name).find((each) => each.declaration.kind === 'variable') as
     VariableMember | undefined;
+}
+
+/** A struct's property whose reading changes the struct, which must then be read where it is kept. */
+export function changingOnRead(owner: Value, name: string): VariableMember | undefined {
+  if (!(owner instanceof Instance) || owner.type.nominal.form !== 'struct' || owner.fields.has(name)) return undefined;
+  const [member] = owner.type.nominal.members(name);
+  const declaration = member?.declaration;
+  const changes =
+    declaration?.kind === 'variable' && (declaration.modifiers.has('lazy') || declaration.accessors.get?.mutates);
+  return changes ? (member as VariableMember) : undefined;
 }
 
 export function readProperty(member: VariableMember, machine: Machine, receiver?: Receiver, expected?: Type): Value {

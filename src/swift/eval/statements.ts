@@ -216,7 +216,9 @@ function executeGuarded(guard: StatementOf<'guard'>, block: readonly Statement[]
 function executeAll(statements: readonly Statement[], scope: Scope): Exit | undefined {
   hoist(statements, scope);
   let deferred: (readonly Statement[])[] | undefined;
-  const leave = (): void => deferred?.forEach((body) => executeAll(body, scope.inner()));
+  // Each is a function of its own, so one in an initializer calls observers.
+  const leave = (): void =>
+    deferred?.forEach((body) => scope.machine.nested(undefined, () => executeAll(body, scope.inner())));
   let exit: Exit | undefined;
   try {
     for (const statement of statements) {

@@ -1,7 +1,7 @@
 import { AS_FRAMEWORK, fit as fitOfType } from '../resolve/fit';
 import { implicitType, nilType } from '../resolve/placeholders';
 import { builtinOf, isAutomatic, isOptional, protocolsIn, seenAs, unwrapped } from '../types/kinds';
-import { elementOf } from '../types/members';
+import { elementOf, meetsConditions } from '../types/members';
 import type { Nominal, Type } from '../types/nominal';
 import type { Program } from '../types/program';
 import { Erased, plain, Slice, Unsettled } from '../values/boxes';
@@ -19,6 +19,7 @@ import {
   type Value,
   ValueSet,
 } from '../values/values';
+import { charactersOf } from './sequences';
 
 // What a value tells of its own type, for where the declarations do not.
 
@@ -117,7 +118,8 @@ export function isOfType(given: Value, wanted: Type | undefined, program: Progra
     return held.items.length === args.length && held.items.every((item, index) => isOfType(item, args[index], program));
   if (held instanceof Metatype && first)
     return isAutomatic(first.nominal) || held.type.nominal.lineage.includes(first.nominal);
-  if (typeof held === 'string' && spelling === 'Character' && held.length !== 1) return false;
+  if (typeof held === 'string' && spelling === 'Character' && charactersOf(held).length !== 1) return false;
+  if (nominal.form === 'protocol' && !meetsConditions(dynamicTypeOf(value, undefined, program), nominal)) return false;
   const own = value instanceof Instance && value.type.nominal === nominal ? value.type.args : [];
   return (
     nominalOf(value, program).lineage.includes(nominal) &&

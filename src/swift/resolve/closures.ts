@@ -1,5 +1,5 @@
 import type { Condition, Expression, ExpressionOf, Parameter, Statement, TypeSyntax } from '../syntax/tree';
-import { builtinOf, isOptional, optionalOf, unwrapped, wrappedBy } from '../types/kinds';
+import { builtinOf, isOptional, isReal, optionalOf, unwrapped, wrappedBy } from '../types/kinds';
 import { elementOf } from '../types/members';
 import type { Type } from '../types/nominal';
 import { resolveType } from '../types/written';
@@ -12,7 +12,7 @@ import { typeOfMember } from './members';
 import { isNamed, isOperator } from './names';
 import { operationOf } from './operators';
 import { definePattern } from './patterns';
-import { join, settle } from './placeholders';
+import { adopt, isNumberLiteral, join, settle } from './placeholders';
 import type { Types } from './signatures';
 
 // What a function that is passed as an argument gives, read from its body before it is run.
@@ -222,6 +222,14 @@ export function learnFromFunction(
       (each, index) => each.type && generics.learn(parameters[index], resolveType(each.type, environment)),
     );
   const given = parameters.map((each) => resolveType(each, generics));
+  // In `[1, 2].map { $0 / 4 }` a result that must be a real makes reals of the literals that it is worked out from.
+  if (given.length === 1 && builtinOf(given[0]) === '_IntegerLiteral' && !isBuilt(parameter)) {
+    const own = resultOfFunction(written, given, environment);
+    const wanted = adopt(own, resolveType(result, generics));
+    const real = isNumberLiteral(own) ? settle(wanted) : undefined;
+    const follows = isReal(real) && resultOfFunction(written, [real], environment) === real;
+    if (follows) generics.learn(parameters[0], wanted);
+  }
   if (generics.isUnsettledIn(result))
     return generics.learn(result, isBuilt(parameter) ? undefined : resultOfFunction(written, given, environment));
   if (written.kind !== 'closure' || !given[0]?.isFlexible) return;

@@ -18,10 +18,12 @@ export interface Holder {
 
 const IMPLIED = /^(rawValue|allCases)$/;
 
-/** `Self`, as the code sees it. In an extension of the app's protocol that is only as the protocol. */
+/** `Self`, as the code sees it. In the app's protocol or superclass, that is only as that. */
 function ownType({ owner, selfType }: Environment): Type | undefined {
   const type = selfType ?? owner?.type;
-  return type && owner?.form === 'protocol' && !owner.builtin ? seenAs(type, [owner]) : type;
+  const isPartial =
+    owner && !owner.builtin && (owner.form === 'protocol' || (owner.form === 'class' && type?.nominal !== owner));
+  return type && isPartial ? seenAs(type, [owner]) : type;
 }
 
 function findHolders(name: string, at: Position, owner: Nominal, type: Type): Holder[] {

@@ -1,9 +1,11 @@
 import type { TypeSyntax } from '../syntax/tree';
+import { namedType } from '../syntax/types';
 import { conforms, isAbstract, isAutomatic, isOptional, unwrapped } from '../types/kinds';
 import { isApps } from '../types/members';
 import type { Type } from '../types/nominal';
 import { resolveType } from '../types/written';
 import { AS_FRAMEWORK, AS_SWIFT, EXACT, fit, GENERIC, NO } from './fit';
+import { Generics } from './generics';
 import { hasAttribute } from './labels';
 import { settle } from './placeholders';
 import { type Candidate, isMade, isUnread, typeOfParameter, typeOfResult, type Types } from './signatures';
@@ -21,7 +23,7 @@ const [RESULT_FITS, RESULT_STRAINED, RESULT_WRONG] = [0.1, -5, -20];
 function fitOfGeneric(given: Type | undefined, type: TypeSyntax | undefined, { member, context }: Candidate): number {
   const name = type?.kind === 'named' ? type.path.join('.') : undefined;
   const bounds = member.declaration.constraints
-    .filter(({ subject }) => subject === name)
+    .filter(({ subject, same }) => subject === name && !same)
     .flatMap((each) => resolveType(each.type, context) ?? []);
   if (!given || bounds.length === 0) return given && isApps(member) ? GENERIC : fit(given, undefined, AS_SWIFT);
   const suits = (bound: Type): boolean =>
@@ -34,6 +36,24 @@ function fitOfGeneric(given: Type | undefined, type: TypeSyntax | undefined, { m
   const own = settle(given);
   const isOtherLiteral = given.isFlexible && own && !bounds.every((bound) => conforms(own, bound));
   return isOtherLiteral ? AS_SWIFT.otherLiteral : GENERIC + 0.4 * (1 - 1 / (1 + asked));
+}
+
+/** The same for generic parameters that stand inside a parameter's type, as the `T` of `[T]` does. */
+function scoreOfBounds(candidate: Candidate, types: Types): number {
+  const { member, binding, context } = candidate;
+  const { parameters, constraints, generics: names, at } = member.declaration;
+  if (constraints.length === 0 || !isApps(member)) return 0;
+  const generics = new Generics(member, context.selfType, context.program);
+  parameters.forEach(({ type }, index) =>
+    binding[index]!.forEach(
+      (operand) => type?.kind === 'named' && type.args.length && generics.learn(type, types[operand]),
+    ),
+  );
+  const fits = names.flatMap((name) => {
+    const given = generics.findType(name);
+    return given && !given.isFlexible ? fitOfGeneric(given, namedType(at, name), candidate) : [];
+  });
+  return fits.includes(NO) ? -Infinity : fits.reduce((sum, each) => sum + each - GENERIC, 0);
 }
 
 function scoreOfResult(candidate: Candidate, expected: Type): number {
@@ -72,5 +92,6 @@ export function scoreOf(
       score += suits;
     }
   }
+  score += scoreOfBounds(candidate, types);
   return expected && !isMade(member) ? score + scoreOfResult(candidate, expected) : score;
 }

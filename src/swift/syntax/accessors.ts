@@ -35,11 +35,11 @@ export function parseAccessors(cursor: Cursor): Accessors {
   cursor.expect('{');
   while (!cursor.take('}')) {
     parseAttributes(cursor);
-    if (MODIFIERS.test(cursor.token.text)) cursor.next();
+    const mutates = MODIFIERS.test(cursor.token.text) && cursor.next().text === 'mutating';
     const name = ACCESSORS.test(cursor.token.text) ? cursor.name() : cursor.fail('"get" or "set"');
     const [parameter] = cursor.take('(') ? cursor.list(')', () => cursor.name()) : [];
     skipEffects(cursor);
-    if (cursor.at('{')) accessors[name as keyof Accessors] = { parameter, body: deferBody(cursor) };
+    if (cursor.at('{')) accessors[name as keyof Accessors] = { parameter, mutates, body: deferBody(cursor) };
     cursor.take(';');
   }
   return accessors;

@@ -138,6 +138,8 @@ export interface Constraint {
 
 export interface Accessor {
   parameter: string | undefined;
+  /** As in `mutating get`. */
+  mutates?: boolean;
   body: Body;
 }
 

@@ -63,7 +63,7 @@ function dispatched(members: readonly Member[], name: string, { nominal, seenAs 
   const counts = (member: Member): boolean => {
     const alike = known.filter((each) => labelsOf(each.declaration) === labelsOf(member.declaration));
     if (alike.length === 0 || alike.some(({ declaration }) => declaration === member.declaration)) return true;
-    if (alike.some(({ owner }) => owner?.form === 'class')) return true;
+    if (alike.some(({ owner }) => owner?.form === 'class')) return member.declaration.modifiers.has('override');
     // What an extension adds, and the protocol does not require, cannot be overridden.
     const protocol = alike.find(isRequirement)?.owner;
     if (!protocol) return false;
@@ -114,4 +114,10 @@ export function offers({ nominal }: Type, name: string): boolean {
 
 export function elementOf(sequence: Type | undefined): Type | undefined {
   return (sequence && typeInside(sequence, 'Element')) ?? undefined;
+}
+
+/** Whether a type that is said to conform does so with its own arguments, since the extension that says it may have a `where`. */
+export function meetsConditions(type: Type, protocol: Nominal): boolean {
+  const conditions = type.nominal.conditionsFor(protocol);
+  return conditions.every((each) => holds(each, type, type.nominal));
 }

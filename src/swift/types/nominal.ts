@@ -137,6 +137,14 @@ export class Nominal {
     return false;
   }
 
+  /** The `where` of the app's extension that makes it conform to a protocol. */
+  conditionsFor(protocol: Nominal): readonly Constraint[] {
+    const context = { program: this.program, owner: this.parent, scope: this.scope };
+    const says = ({ form, inherits }: DeclarationOf<'type'>): boolean =>
+      form === 'extension' && inherits.some((each) => resolveType(each, context)?.nominal === protocol);
+    return this.parts.find(says)?.constraints ?? [];
+  }
+
   /** With its superclasses', in the order of declaration. */
   get stored(): readonly VariableMember[] {
     return (this.knownStored ??= this.lineage

@@ -31,7 +31,7 @@ export class Slice extends Boxed {
   }
 }
 
-/** An `Any` that holds optionals or a `CGFloat`, which a value cannot tell of itself. */
+/** An `Any` that holds optionals, or a `CGFloat` or its like, which a value cannot tell of itself. */
 export class Erased extends Boxed {
   readonly typeName = 'Any';
 
