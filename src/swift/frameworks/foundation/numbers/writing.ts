@@ -173,7 +173,9 @@ function withCurrencyName(amount: Amount, layout: Layout, place: Place): Part[] 
 }
 
 function dressed(value: Prepared, layout: Layout, place: Place): Part[] {
-  if (!isRecorded(place)) return byIntl(value, layout, place);
+  // Intl has the commonest numbers as Apple does, so most pictures unpack no recording.
+  const isCommon = place.tag === 'en-US' && layout.style !== 'currency' && !layout.notation;
+  if (isCommon || !isRecorded(place)) return byIntl(value, layout, place);
   if (layout.notation === 'compact') return compactly(value, layout, place);
   return inPattern(inEnglish(value, layout, place), value.number.power, layout, place);
 }
