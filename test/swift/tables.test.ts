@@ -87,7 +87,8 @@ test("a framework's member that is parsed late is as a parse of the whole would 
   const outline = ({ kind, name, attributes, modifiers }) => `${kind} ${name} ${attributes.length} ${[...modifiers]}`;
   const whole = FRAMEWORKS.flatMap(({ swift }) => swift).flatMap((text) => parseFile(new SourceFile('', text)));
   const types = whole.filter(({ kind }) => kind === 'type');
-  const names = (type) => new Set(types.filter(({ name }) => name === type).flatMap((each) => each.members().map(({ name }) => name)));
+  const names = (type) =>
+    new Set(types.filter(({ name }) => name === type).flatMap((each) => each.members().map(({ name }) => name)));
   const found = [...new Set(types.map(({ name }) => name))].flatMap((type) =>
     [...library().named(type), ...library().extensionsOf(type)]
       .filter(({ kind }) => kind === 'type')
