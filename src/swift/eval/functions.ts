@@ -1,6 +1,7 @@
 import { remembered } from '../../base/cache';
 import { spreadTypes } from '../resolve/closures';
 import { settledType } from '../resolve/expressions';
+import { isCase } from '../resolve/initializers';
 import { hasAttribute } from '../resolve/labels';
 import type { Signature } from '../resolve/signatures';
 import type { Position } from '../syntax/source';
@@ -237,7 +238,7 @@ export function invoke(invocation: Invocation, expected?: Type): Value {
     machine.forEffect(call);
     return VOID;
   }
-  if ('case' in member) return caseFrom(invocation);
+  if (isCase(member)) return caseFrom(invocation);
   defineParameters(invocation);
   machine.at = at;
   const { accessors, result } = member.declaration;

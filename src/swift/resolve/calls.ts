@@ -32,7 +32,7 @@ function resultAmong(members: readonly Member[], receiver: Type | undefined, sit
     { members, operands, receiver, program, given: types, unlabelled: Boolean(types) },
     environment,
   );
-  return overloads.isUnsuited ? null : overloads.result(environment);
+  return overloads.result(environment);
 }
 
 function resultOfConstruction(type: Type | undefined, site: Site): Type | undefined {

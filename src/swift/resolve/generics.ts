@@ -1,9 +1,11 @@
 import type { Constraint, TypeSyntax } from '../syntax/tree';
+import { namedType } from '../syntax/types';
 import { exactly, isAbstract, isOptional, protocolsIn, seenAs, unwrapped, wrappedBy } from '../types/kinds';
 import { elementOf, isApps } from '../types/members';
 import type { FunctionMember, LocalTypes, Nominal, Type } from '../types/nominal';
 import type { Program } from '../types/program';
 import { resolvePath, resolveType, type TypeContext } from '../types/written';
+import { isMade } from './initializers';
 import { adopt, isOpen, join, open, settle } from './placeholders';
 
 /** The generic parameters of one call, as they are worked out. As a context, it reads the callee's types with them. */
@@ -24,8 +26,7 @@ export class Generics implements TypeContext, LocalTypes {
   ) {
     this.run = member.scope?.run ?? program;
     this.owner = member.owner;
-    const isMade = member.declaration.name === 'init' || 'case' in member;
-    if (receiver && (receiver.isFlexible || (isMade && receiver.args.length === 0))) {
+    if (receiver && (receiver.isFlexible || (isMade(member) && receiver.args.length === 0))) {
       this.ofSelf = receiver.nominal.generics;
       this.ofSelf.forEach((name, index) =>
         this.types.set(name, receiver.args.length ? receiver.args[index] : open(program)),
@@ -84,8 +85,7 @@ export class Generics implements TypeContext, LocalTypes {
   constrain(): void {
     for (const { subject, type, same } of this.member.declaration.constraints) {
       const given = resolvePath(subject.split('.'), type.at.file, this);
-      if (same && this.types.has(subject))
-        this.learn({ kind: 'named', at: type.at, path: [subject], args: [] }, resolveType(type, this));
+      if (same && this.types.has(subject)) this.learn(namedType(type.at, subject), resolveType(type, this));
       else if (same && given) this.learn(type, given);
       else if (given?.nominal.builtin === '_IntegerLiteral' && resolveType(type, this)?.nominal.is('FloatingPoint'))
         this.types.set(subject, this.program.type('_FloatLiteral'));

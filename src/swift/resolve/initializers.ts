@@ -1,5 +1,6 @@
 import type { Position } from '../syntax/source';
-import type { Attribute, DeclarationOf, Parameter, TypeSyntax } from '../syntax/tree';
+import type { Attribute, DeclarationOf, Parameter } from '../syntax/tree';
+import { namedType } from '../syntax/types';
 import { isFunction, membersOf } from '../types/members';
 import type { FunctionMember, Member, Nominal, Type, VariableMember } from '../types/nominal';
 import type { Program } from '../types/program';
@@ -14,6 +15,12 @@ export interface Memberwise extends FunctionMember {
 }
 
 export const isMemberwise = (member: Member): member is Memberwise => 'sets' in member;
+
+/** Whether `withCases` made it of an enum's case. */
+export const isCase = (member: Member): boolean => 'case' in member;
+
+/** Whether it gives a value of its own type. */
+export const isMade = (member: FunctionMember): boolean => member.declaration.name === 'init' || isCase(member);
 
 export const propertySetBy = (member: Member, index: number): VariableMember | undefined =>
   isMemberwise(member) ? member.sets[index] : undefined;
@@ -68,7 +75,7 @@ function parameterFor({ declaration }: VariableMember): Parameter {
     ((type?.kind === 'optional' && !constant) ||
       attributes.some(({ name: attribute }) => /^[A-Z]/.test(attribute) && !/Builder$|^Binding$/.test(attribute)));
   const isBinding = attributes.some((each) => each.name === 'Binding');
-  const binding: TypeSyntax | undefined = type && { kind: 'named', at, path: ['Binding'], args: [type] };
+  const binding = type && namedType(at, 'Binding', type);
   const written = isBinding ? binding : isBuilt(declaration) && type?.kind !== 'function' ? undefined : type;
   return { label: name, name, type: written, attributes, fallback: mayBeAbsent ? { kind: 'wildcard', at } : undefined };
 }

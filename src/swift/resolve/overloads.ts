@@ -71,11 +71,6 @@ export class Overloads {
     return this.candidates.length === 0;
   }
 
-  /** Whether the types that are known rule out every one. */
-  get isUnsuited(): boolean {
-    return this.ranked(this.types).length === 0;
-  }
-
   /** What every overload expects of an operand, if they agree. */
   hintAt(operand: number): Type | undefined {
     return (this.hints ??= this.types.map((_, each) => this.agreedAt(each)))[operand];
@@ -91,12 +86,13 @@ export class Overloads {
     });
   }
 
-  /** The call's type, as far as it is known with nothing evaluated. */
-  result(environment: Environment): Type | undefined {
+  /** The call's type, as far as it is known with nothing evaluated. It is `null` if the types rule out every overload. */
+  result(environment: Environment): Type | undefined | null {
     // What `pow(2, 3)` gives is not settled by its arguments.
     const isOfLiterals =
       this.types.length > 0 && this.types.every(isNumberLiteral) && !this.candidates.some(({ member }) => member.owner);
     const rivals = this.ranked(this.types, this.unsure.length || isOfLiterals ? Infinity : 0);
+    if (rivals.length === 0) return null;
     const [first, ...others] = rivals.map((each) => this.instantiate(each, this.types, environment).looseResult);
     if (others.every((each) => each === first)) return first;
     if (this.unsure.length) return undefined;

@@ -6,9 +6,10 @@ import type { Type } from '../types/nominal';
 import { resolveType } from '../types/written';
 import { AS_FRAMEWORK, AS_SWIFT, EXACT, fit, GENERIC, NO } from './fit';
 import { Generics } from './generics';
+import { isMade } from './initializers';
 import { hasAttribute } from './labels';
 import { settle } from './placeholders';
-import { type Candidate, isMade, isUnread, typeOfParameter, typeOfResult, type Types } from './signatures';
+import { type Candidate, isUnread, typeOfParameter, typeOfResult, type Types } from './signatures';
 
 // How well an overload suits a call: the sum of its arguments' fits, with these.
 

@@ -1,4 +1,5 @@
 import type { Parameter, TypeSyntax } from '../syntax/tree';
+import { namedType } from '../syntax/types';
 import { optionalOf } from '../types/kinds';
 import { isApps } from '../types/members';
 import type { FunctionMember, Member, Type } from '../types/nominal';
@@ -6,7 +7,7 @@ import { resolveType, type TypeContext } from '../types/written';
 import { learnFromFunction } from './closures';
 import type { Environment } from './environment';
 import type { Generics } from './generics';
-import { propertySetBy } from './initializers';
+import { isMade, propertySetBy } from './initializers';
 import { type Binding, hasAttribute, isBuilt, type Operand } from './labels';
 import { typeOfProperty } from './members';
 
@@ -44,11 +45,9 @@ export function typeOfParameter(member: FunctionMember, index: number, context: 
   return property ? typeOfProperty(property, context.selfType, context.program) : resolveType(parameter.type, context);
 }
 
-export const isMade = (member: FunctionMember): boolean => member.declaration.name === 'init' || 'case' in member;
-
 function writtenResult(member: FunctionMember): TypeSyntax | undefined {
   const { result, at } = member.declaration;
-  return isMade(member) ? { kind: 'named', at, path: ['Self'], args: [] } : result;
+  return isMade(member) ? namedType(at, 'Self') : result;
 }
 
 export function typeOfResult(member: FunctionMember, context: TypeContext): Type | undefined {
